@@ -1,0 +1,24 @@
+-- Loaded factors that still count: a later load supersedes the year.
+-- Grain: factor.
+-- Interface: internal
+select
+    load_id,
+    source_file,
+    source_row,
+    year,
+    usage,
+    equipment,
+    solvent_group,
+    industry_groups,
+    ozone_regions,
+    n,
+    af,
+    af_statistic,
+    af_sd,
+    ef,
+    ef_sd,
+    uf,
+    source
+from loaded_factors
+where load_id in (select active_loads.load_id from active_loads)
+qualify load_id = max(load_id) over (partition by year)

@@ -1,0 +1,46 @@
+-- The factors in force. Each industry group and usage takes the latest set at or before the
+-- inventory year, else the earliest.
+-- Grain: year, industry group, ozone region, usage, EIC.
+-- Units: af in gallons lost per employee a year; ef in lb TOG per gallon; uf a fraction.
+-- Source: Pechan 1996, equation 4; each row names its table.
+-- Interface: public
+with set_years as (
+    select distinct
+        factor_year,
+        industry_group,
+        usage
+    from factor_cells
+),
+
+in_force as (
+    select
+        inventory_years.year,
+        set_years.industry_group,
+        set_years.usage,
+        year_in_force(set_years.factor_year, inventory_years.year) as factor_year
+    from inventory_years
+    cross join set_years
+    group by inventory_years.year, set_years.industry_group, set_years.usage
+)
+
+select
+    in_force.year,
+    cells.industry_group,
+    cells.ozone_region,
+    cells.usage,
+    cells.eic,
+    cells.equipment,
+    cells.solvent_group,
+    cells.n,
+    cells.af,
+    cells.af_sd,
+    cells.ef,
+    cells.ef_sd,
+    cells.uf,
+    cells.tog_lb_per_employee,
+    cells.factor_id,
+    cells.factor_year,
+    cells.load_id,
+    cells.source
+from in_force
+inner join factor_cells as cells using (factor_year, industry_group, usage)

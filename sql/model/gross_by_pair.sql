@@ -1,0 +1,43 @@
+-- Gross TOG summed over industries, with a row for all 32 pairs wherever there is employment.
+-- Grain: year, region, EIC.
+-- Units: short tons a year.
+-- Interface: internal
+-- Materialised: so that a permit load does not work the factors through again.
+with summed as (
+    select
+        year,
+        gai,
+        eic,
+        exact_sum(gross_tog_tpy) as gross_tog_tpy,
+        min(factor_year) as factor_year
+    from gross_emissions
+    group by year, gai, eic
+),
+
+counties as (
+    select
+        year,
+        county_fips,
+        case
+            when bool_or(basis = 'reconstructed') then 'reconstructed'
+            when bool_or(basis = 'filled') then 'filled'
+            else 'reported'
+        end as employment_basis
+    from employment
+    group by year, county_fips
+)
+
+select
+    counties.year,
+    regions.gai,
+    pairs.eic,
+    pairs.equipment,
+    pairs.solvent_group,
+    coalesce(summed.gross_tog_tpy, 0) as gross_tog_tpy,
+    summed.factor_year,
+    counties.employment_basis
+from counties
+inner join regions on counties.county_fips = regions.county_fips and not regions.is_offshore
+cross join pairs
+left join summed
+    on counties.year = summed.year and regions.gai = summed.gai and pairs.eic = summed.eic

@@ -1,0 +1,28 @@
+-- Every current permit record, with what it is and where it goes. The records that were set aside
+-- have the route not_degreasing.
+-- Grain: current permit record.
+-- Units: short tons a year.
+-- Interface: public
+select
+    year,
+    gai,
+    facility_id,
+    facility_name,
+    device_id,
+    stack_id,
+    process_id,
+    sic,
+    naics,
+    industry_group,
+    eic,
+    scc,
+    found_equipment as equipment,
+    found_solvent_group as solvent_group,
+    tog_tpy as point_tog_tpy,
+    derivation,
+    route,
+    target,
+    load_id,
+    source_file,
+    source_row
+from route_permits('current_permits')

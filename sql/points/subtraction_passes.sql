@@ -1,0 +1,50 @@
+-- The four passes, each taking from what the passes before it left: by pair, by solvent, by
+-- equipment, then from everything. Nothing goes below zero, and nothing is carried to a later pass.
+-- Grain: year, region, EIC. A pool is all that a pass can draw on for the cell's target.
+-- Units: short tons a year.
+-- Interface: internal
+-- Materialised: planning and running the passes would triple the time of a simple query.
+with after_pair as (
+    select
+        cells.*,
+        cells.gross_tog_tpy - taken_from(cells.gross_tog_tpy, demand.point_tog_tpy)
+            as after_pair_tpy
+    from gross_by_pair as cells
+    left join point_demand as demand
+        on cells.year = demand.year and cells.gai = demand.gai and cells.eic = demand.target
+),
+
+after_solvent as (
+    select
+        cells.*,
+        exact_sum(cells.after_pair_tpy)
+            over (partition by cells.year, cells.gai, cells.solvent_group) as solvent_pool_tpy,
+        left_after(cells.after_pair_tpy, solvent_pool_tpy, demand.point_tog_tpy)
+            as after_solvent_tpy
+    from after_pair as cells
+    left join point_demand as demand
+        on
+            cells.year = demand.year and cells.gai = demand.gai
+            and cells.solvent_group = demand.target
+),
+
+after_equipment as (
+    select
+        cells.*,
+        exact_sum(cells.after_solvent_tpy)
+            over (partition by cells.year, cells.gai, cells.equipment) as equipment_pool_tpy,
+        left_after(cells.after_solvent_tpy, equipment_pool_tpy, demand.point_tog_tpy)
+            as after_equipment_tpy
+    from after_solvent as cells
+    left join point_demand as demand
+        on cells.year = demand.year and cells.gai = demand.gai and cells.equipment = demand.target
+)
+
+select
+    cells.*,
+    exact_sum(cells.after_equipment_tpy)
+        over (partition by cells.year, cells.gai) as region_pool_tpy,
+    left_after(cells.after_equipment_tpy, region_pool_tpy, demand.point_tog_tpy) as area_tog_tpy
+from after_equipment as cells
+left join point_demand as demand
+    on cells.year = demand.year and cells.gai = demand.gai and demand.target = 'all'

@@ -1,0 +1,15 @@
+-- Loaded region shares that still count: a later load supersedes the year and county.
+-- Grain: year, region, industry group (null for every group without rows of its own).
+-- Interface: internal
+select
+    shares.load_id,
+    shares.year,
+    seed_regions.county_fips,
+    shares.gai,
+    shares.industry_group,
+    shares.share
+from loaded_region_shares as shares
+inner join active_loads using (load_id)
+inner join seed_regions using (gai)
+qualify
+    shares.load_id = max(shares.load_id) over (partition by shares.year, seed_regions.county_fips)

@@ -1,0 +1,5 @@
+-- Tons a year by county.
+-- Years: inventory
+
+-- {% set keys = 'county, county_fips' %}
+-- {% include 'reports/parts/totals.sql' %}

@@ -1,0 +1,5 @@
+-- Tons a year by equipment-solvent pair.
+-- Years: inventory
+
+-- {% set keys = 'eic, equipment, solvent_group' %}
+-- {% include 'reports/parts/totals.sql' %}

@@ -1,0 +1,12 @@
+-- The inventory summed by year and by the columns in `keys`.
+select
+    year,
+    {{ keys }},
+    exact_sum(gross_tog_tpy) as gross_tog_tpy,
+    exact_sum(subtracted_tog_tpy) as subtracted_tog_tpy,
+    exact_sum(area_tog_tpy) as area_tog_tpy,
+    exact_sum(area_rog_tpy) as area_rog_tpy
+from inventory
+where is_chosen(year, dis, county_fips, $year, $districts, $counties)
+group by all
+order by all

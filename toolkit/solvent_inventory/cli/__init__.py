@@ -1,0 +1,78 @@
+"""The `solvent` command. It only wraps the library."""
+
+import sys
+from importlib import import_module
+from importlib.util import find_spec
+from typing import Annotated
+
+import typer
+
+from ..errors import InventoryError
+from ..messages import inform
+from ..version import __version__
+
+# Each command is the function of its name in the module given here.
+MODULE_OF_COMMAND = {
+    "build": "inventory",
+    "load": "loading",
+    "loads": "loading",
+    "unload": "loading",
+    "template": "loading",
+    "query": "inventory",
+    "report": "inventory",
+    "describe": "dictionary",
+    "check": "audits",
+    "explain": "audits",
+    "adopt": "survey",
+    "uncertainty": "sampling",
+    "project": "projection",
+    "allocate": "allocation",
+    "freeze": "frozen",
+    "diff": "frozen",
+    "export": "exports",
+}
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(__version__)
+        raise typer.Exit
+
+
+def _solvent(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, help="Print the version.")
+    ] = False,
+) -> None:
+    """Solvent cleaning emission inventories for California, in one DuckDB file.
+
+    Start with `solvent build`. Each command's --help has an example.
+    """
+
+
+def make_app(only: str | None = None) -> typer.Typer:
+    """The application. Given the command about to run, it imports no other."""
+    app = typer.Typer(
+        add_completion=False,
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+    )
+    app.callback()(_solvent)
+    for command in [only] if only in MODULE_OF_COMMAND else MODULE_OF_COMMAND:
+        module = f"{__name__}.{MODULE_OF_COMMAND[command]}"
+        if find_spec(module) and hasattr(import_module(module), command):
+            app.command(command)(getattr(import_module(module), command))
+    return app
+
+
+def main(arguments: list[str] | None = None) -> None:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    try:
+        make_app(next(iter(arguments), None))(args=arguments, prog_name="solvent")
+    except InventoryError as error:
+        inform(f"Error: {error}")
+        raise SystemExit(1) from None
+    except OSError as error:
+        inform(f"Error: {error}. Check the path and the free disk space.")
+        raise SystemExit(1) from None

@@ -1,0 +1,1 @@
+"""Stores what the reader read, one transaction to a load, and undoes loads."""

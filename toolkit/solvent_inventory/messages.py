@@ -1,0 +1,54 @@
+"""Messages and progress. They go to standard error, so that standard output holds only rows."""
+
+import re
+import sys
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+QUIET_SECONDS = 2.0
+_CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+def printable(text: str) -> str:
+    """Text from a file must not be able to drive the terminal."""
+    return _CONTROL_CHARACTERS.sub("?", text)
+
+
+def inform(message: str) -> None:
+    print(printable(message), file=sys.stderr)
+
+
+@contextmanager
+def progress(step: str) -> Iterator[Callable[[str], None]]:
+    """Show the current step once work has run for a while. Yields a function that names a step."""
+    started = time.monotonic()
+    finished = threading.Event()
+    on_terminal = sys.stderr.isatty()
+
+    def name_step(next_step: str) -> None:
+        nonlocal step
+        step = next_step
+
+    def report() -> None:
+        shown = None
+        pause = QUIET_SECONDS
+        while not finished.wait(pause):
+            pause = 0.25
+            line = printable(f"{step} ({time.monotonic() - started:.0f} s)")
+            if on_terminal:
+                print(f"\r\x1b[K{line}", end="", file=sys.stderr, flush=True)
+            elif step != shown:
+                inform(line)
+            shown = step
+        if on_terminal and shown:
+            print("\r\x1b[K", end="", file=sys.stderr, flush=True)
+
+    reporter = threading.Thread(target=report, daemon=True)
+    reporter.start()
+    try:
+        yield name_step
+    finally:
+        finished.set()
+        reporter.join()

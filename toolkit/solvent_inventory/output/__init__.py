@@ -1,0 +1,1 @@
+"""Writes a query's rows to the terminal or to a file."""

@@ -1,0 +1,96 @@
+"""Sends a query's rows to a file or a stream, in the format asked for."""
+
+import json
+import math
+import shutil
+import tempfile
+from decimal import Decimal
+from pathlib import Path
+from typing import Any, TextIO
+
+from ..database import Connection, identifier, literal
+from ..errors import InventoryError
+from ..queries import Query
+from .files import whole_file
+from .table import format_table
+
+FORMAT_OF_SUFFIX = {
+    ".csv": "csv",
+    ".json": "json",
+    ".parquet": "parquet",
+    ".txt": "table",
+    ".xlsx": "xlsx",
+}
+# A spreadsheet runs a CSV cell that starts like this. A dash counts only before a word or a sum.
+_FORMULA = r"^\s*([=+@]|-.*[A-Za-z(+*|])"
+
+
+def write_file(
+    connection: Connection, query: Query, path: Path, file_format: str | None = None
+) -> None:
+    """Write the rows to a file, whose ending gives the format unless one is named."""
+    by_suffix = FORMAT_OF_SUFFIX.get(path.suffix.lower())
+    if file_format and by_suffix not in (None, "table", file_format):
+        raise InventoryError(f"--format {file_format} does not fit {path.name}. Leave it out.")
+    chosen = file_format or by_suffix or "csv"
+    with whole_file(path) as scratch:
+        if chosen in ("csv", "parquet"):
+            copy_to(connection, query, scratch, chosen)
+        elif chosen == "xlsx":
+            from .workbook import add_sheet, new_workbook
+
+            with new_workbook(scratch) as workbook:
+                add_sheet(workbook, "Rows", query.run(connection))
+        else:
+            with scratch.open("w", encoding="utf-8") as file:
+                write_stream(connection, query, file, chosen)
+
+
+def write_stream(connection: Connection, query: Query, stream: TextIO, file_format: str) -> None:
+    if file_format == "csv":
+        with tempfile.TemporaryDirectory() as folder:
+            copy_to(connection, query, Path(folder, "rows.csv"), "csv")
+            with Path(folder, "rows.csv").open(encoding="utf-8") as file:
+                shutil.copyfileobj(file, stream)
+        return
+    result = query.run(connection)
+    names = [description[0] for description in result.description]
+    if file_format == "json":
+        _write_json(result, names, stream)
+    else:
+        width = shutil.get_terminal_size().columns if stream.isatty() else None
+        stream.writelines(f"{line}\n" for line in format_table(names, result.fetchall(), width))
+
+
+def copy_to(connection: Connection, query: Query, path: Path, file_format: str) -> None:
+    """Stream rows to a CSV or Parquet file without holding them in memory."""
+    rows = f"select * from (\n{query.sql}\n)"
+    if file_format == "csv":
+        described = connection.execute(f"describe {rows}", query.parameters).fetchall()
+        texts = [identifier(name) for name, sql_type, *_ in described if sql_type == "VARCHAR"]
+        guarded = ", ".join(
+            f"if(regexp_matches({name}, {literal(_FORMULA)}), '''' || {name}, {name}) as {name}"
+            for name in texts
+        )
+        rows = f"select * replace ({guarded}) from ({rows})" if texts else rows
+    options = f"format {file_format}, compression {'none' if file_format == 'csv' else 'snappy'}"
+    connection.execute(f"copy ({rows}) to {literal(str(path))} ({options})", query.parameters)
+
+
+def _write_json(result: Connection, names: list[str], stream: TextIO) -> None:
+    if len(set(names)) < len(names):
+        raise InventoryError("JSON needs distinct column names. Rename the repeats with AS.")
+    separator = "\n"
+    stream.write("[")
+    while batch := result.fetchmany(10_000):
+        for row in batch:
+            record = {name: _json_value(cell) for name, cell in zip(names, row, strict=True)}
+            stream.write(separator + json.dumps(record, default=str))
+            separator = ",\n"
+    stream.write("\n]\n")
+
+
+def _json_value(cell: Any) -> Any:
+    if isinstance(cell, float | Decimal):
+        return float(cell) if math.isfinite(cell) else None
+    return cell

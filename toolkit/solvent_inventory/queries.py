@@ -1,0 +1,114 @@
+"""A query with its values and caveats, and the vetting of users' own SQL."""
+
+from __future__ import annotations
+
+import re
+import warnings
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import duckdb
+
+from . import resources
+from .database import Connection, DatabasePath, connect
+from .errors import InventoryError, InventoryWarning
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+class Query(NamedTuple):
+    """What a verb produces. The library turns it into a frame; the command line streams it."""
+
+    sql: str
+    parameters: Mapping[str, Any] | Sequence[Any] = ()
+    notes: Sequence[str] = ()
+
+    def run(self, connection: Connection) -> Connection:
+        return connection.execute(self.sql, self.parameters)
+
+    def to_frame(self, connection: Connection) -> pd.DataFrame:
+        frame = self.run(connection).df()
+        frame.attrs["notes"] = list(self.notes)
+        for note in self.notes:
+            warnings.warn(note, InventoryWarning, stacklevel=3)
+        return frame
+
+
+def render(text: str, **structure: Any) -> str:
+    """Fill in a Jinja query template. Jinja chooses columns and clauses; values are bound."""
+    if "{{" not in text and "{%" not in text:
+        return text
+    from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+    templates = Environment(loader=FileSystemLoader(resources.SQL), undefined=StrictUndefined)
+    return templates.from_string(text).render(structure)
+
+
+def shipped_sql(name: str, **structure: Any) -> str:
+    """The text of sql/<name>.sql, rendered."""
+    return render(resources.read_sql(resources.SQL / f"{name}.sql").text, **structure)
+
+
+def query(
+    sql: str,
+    parameters: Mapping[str, Any] | Sequence[Any] = (),
+    *,
+    db: DatabasePath = None,
+) -> pd.DataFrame:
+    """Run one read-only SQL statement. `parameters` fill `$name` or `?` in it."""
+    with connect(db, upgrade=False) as connection, users_sql():
+        return Query(vetted(connection, sql), parameters).to_frame(connection)
+
+
+@contextmanager
+def users_sql() -> Iterator[None]:
+    """Report a mistake in SQL that a user wrote as theirs to mend."""
+    try:
+        yield
+    except duckdb.Error as error:
+        raise InventoryError(
+            f"{error}\n`solvent describe` lists the views and their columns."
+        ) from error
+
+
+def vetted(connection: Connection, sql: str) -> str:
+    """The statement, if it only reads.
+
+    The connection is read-only too, but that alone would let COPY overwrite the database file.
+    """
+    statements = connection.extract_statements(sql)
+    # DuckDB's own parser settles the usual case, which spares the import of sqlglot.
+    if len(statements) == 1 and statements[0].type == duckdb.StatementType.SELECT:
+        return _without_semicolons(sql)
+    if plan := re.match(r"\s*explain(\s+analy[sz]e)?\s", sql, re.I):
+        return plan[0] + vetted(connection, sql[plan.end() :])
+
+    import sqlglot
+    from sqlglot import exp
+
+    try:
+        trees = sqlglot.parse(sql, read="duckdb", error_level=sqlglot.ErrorLevel.RAISE)
+    except sqlglot.errors.SqlglotError:
+        trees = [exp.Command()]
+    trees = [tree for tree in trees if tree and not isinstance(tree, exp.Semicolon)]
+    if len(trees) != 1:
+        raise InventoryError(f"Give exactly one SQL statement; this has {len(trees)}.")
+    # DuckDB runs a PIVOT as two statements, so only sqlglot can tell that it is a query.
+    if not isinstance(trees[0], exp.Query | exp.Pivot) or trees[0].find(exp.DML, exp.Into):
+        raise InventoryError(
+            "A query can only read: use SELECT, PIVOT, DESCRIBE, SUMMARIZE or EXPLAIN. Change "
+            "data with `solvent load`, save rows with -o FILE, or open the file in a DuckDB "
+            "client to add tables of your own."
+        )
+    return _without_semicolons(sql)
+
+
+def _without_semicolons(sql: str) -> str:
+    """The one statement, ready to be wrapped in COPY."""
+    encoded = bytearray(sql.encode())
+    for offset, token_type in duckdb.tokenize(sql):
+        if token_type == duckdb.token_type.operator and encoded[offset] == ord(";"):
+            encoded[offset] = ord(" ")
+    return encoded.decode()

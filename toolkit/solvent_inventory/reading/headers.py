@@ -1,0 +1,174 @@
+"""Finds a table's header row, its layout, and which cell of a row holds which column."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cache
+from typing import NamedTuple
+
+from ..errors import Problem, closest, some
+from .cells import Number, key, trimmed
+from .layouts import Column, Layout, Mapped
+from .tables import Table, TextTable
+from .units import mass_rate
+
+_PERCENT_ENDINGS = ("pct", "percent", "inpct", "inpercent")
+_key = cache(key)
+
+
+class Match(NamedTuple):
+    """A column as one file heads it."""
+
+    position: int
+    header: str
+    rank: int  # lower is a better name for the column
+    unit: str | None = None
+    in_percent: bool = False
+
+
+class Recognised(NamedTuple):
+    table: Table
+    layout: Layout
+    header: list[str]
+    rows_above: int  # the rows before the data: titles and the header
+    matches: dict[str, Match]
+    repeats: list[Problem]
+    titles: str
+
+    def missing(self, supplied: Sequence[str]) -> list[tuple[str, ...]]:
+        """Groups of columns of which the file has none. `supplied` have values from elsewhere."""
+        present = {*self.matches, *supplied}
+        required = [(c.name,) for c in self.layout.columns if c.required and c.default is None]
+        return [group for group in (*required, *self.layout.one_of) if not present & set(group)]
+
+    def unused(self) -> list[str]:
+        used = {match.position for match in self.matches.values()}
+        return [name for position, name in enumerate(self.header) if name and position not in used]
+
+
+def recognise(table: Table, layouts: Sequence[Layout], mapped: Mapped) -> Recognised | None:
+    """The best reading of a table, or None where no row looks like a header."""
+    heads = [(reading, reading.head()) for reading in table.readings()]
+    unmarked = _best(heads, [layout for layout in layouts if not layout.signature], mapped)
+    for layout in layouts:
+        if layout.signature and (found := _best(heads, [layout], mapped)):
+            # A plain file can borrow another layout's headers, as one joined from CEIDARS does.
+            if unmarked and not layout.refusal and _explains_more(unmarked, found):
+                return unmarked
+            return found
+    if isinstance(table, TextTable):
+        for layout in layouts:
+            # A layout that the user named needs no marker.
+            is_named = len(layouts) == 1 and bool(layout.signature)
+            is_marked = layout.marker and re.search(layout.marker, table.first_lines(), re.M | re.I)
+            if layout.positions and (is_marked or is_named):
+                return _headless(table, layout, mapped)
+    return unmarked
+
+
+def _explains_more(one: Recognised, other: Recognised) -> bool:
+    return not one.missing(["year"]) and len(one.matches) > len(other.matches)
+
+
+def _best(
+    heads: list[tuple[Table, list[list[str]]]], layouts: Sequence[Layout], mapped: Mapped
+) -> Recognised | None:
+    best: Recognised | None = None
+    for layout in layouts:
+        signature = set(map(_key, layout.signature))
+        known = {
+            _key(name)
+            for column in layout.columns
+            for name in (column.name, *column.aliases, *mapped.columns.values())
+        }
+        for reading, head in heads:
+            for index, cells in enumerate(head):
+                keys = set(map(_key, cells))
+                if not (signature <= keys if signature else known & keys):
+                    continue
+                titles = "\n".join(" ".join(row) for row in head[:index])
+                found = _matched(reading, layout, cells, index + 1, titles, mapped)
+                if best is None or len(found.matches) > len(best.matches):
+                    best = found
+    return best
+
+
+def _headless(table: TextTable, layout: Layout, mapped: Mapped) -> Recognised:
+    readings = [replace(table, split=layout.split)] if layout.split else table.readings()
+    reading = max(readings, key=lambda reading: sum(map(len, reading.head())))
+    return _matched(reading, layout, list(layout.positions), 0, table.first_lines(), mapped)
+
+
+def _matched(
+    table: Table, layout: Layout, cells: list[str], rows_above: int, titles: str, mapped: Mapped
+) -> Recognised:
+    header = [" ".join(trimmed(cell).split()) for cell in cells]
+    claimed = {_key(name) for name in mapped.columns.values()}
+    matches, repeats = {}, []
+    for column in layout.columns:
+        if column.name in mapped.columns:
+            found = list(_as_mapped(column, header, mapped.columns[column.name]))
+        else:
+            found = [
+                match for match in _by_name(column, header) if _key(match.header) not in claimed
+            ]
+        found.sort(key=lambda match: match.rank)
+        if found:
+            matches[column.name] = found[0]
+        if len(found) > 1 and found[0].rank == found[1].rank:
+            message = (
+                f'both "{found[0].header}" and "{found[1].header}" could be this column. Remove '
+                "one, or choose with --mapping"
+            )
+            repeats.append(Problem(table.name, rows_above, column.name, None, message))
+    return Recognised(table, layout, header, rows_above, matches, repeats, titles)
+
+
+def _by_name(column: Column, header: list[str]) -> Iterator[Match]:
+    names = [*(() if column.aliases_only else (column.name,)), *column.aliases]
+    ranks = {_key(name): rank for rank, name in reversed(list(enumerate(names)))}
+    number = column.cells if isinstance(column.cells, Number) else Number()
+    stems = () if column.aliases_only else tuple(map(_key, number.unit_stems))
+    for position, name in enumerate(header):
+        words = _key(name)
+        units = [mass_rate(words[len(stem) :]) for stem in stems if words.startswith(stem)]
+        unit = next(filter(None, units), None)
+        if words in ranks or unit or words in stems:
+            yield Match(position, name, ranks.get(words, len(names)), unit, number.percent)
+        elif number.fraction:
+            for ending in _PERCENT_ENDINGS:
+                if words.endswith(ending) and words[: -len(ending)] in ranks:
+                    yield Match(position, name, len(names), in_percent=True)
+
+
+def _as_mapped(column: Column, header: list[str], wanted: str) -> Iterator[Match]:
+    number = column.cells if isinstance(column.cells, Number) else Number()
+    for position, name in enumerate(header):
+        if _key(name) == _key(wanted):
+            # The header's own unit, as in "Emitted (lb/yr)", outranks the name that it is given.
+            words = re.split(r"[\s_(\[,]+", name) if number.unit_stems else []
+            units = (mass_rate(" ".join(words[start:])) for start in range(len(words)))
+            in_percent = number.fraction and bool(re.search("pct|percent", _key(name)))
+            yield Match(position, name, 0, next(filter(None, units), None), in_percent)
+
+
+def header_problems(found: Recognised, supplied: Sequence[str], mapped: Mapped) -> list[Problem]:
+    """What makes the header unusable."""
+    name, row = found.table.name, found.rows_above or None
+    if found.layout.refusal:
+        return [Problem(name, None, None, None, found.layout.refusal)]
+    problems = list(found.repeats)
+    for column, header in mapped.columns.items():
+        if column not in found.matches:
+            message = f'the mapping names "{header}", but the headers are: {some(found.header, 30)}'
+            problems.append(Problem(name, row, column, None, message))
+    for group in found.missing([*supplied, *mapped.columns]):
+        if group == ("year",):
+            message = "no year is given. Add a year column, or pass --year"
+        else:
+            guesses = (closest(column, found.unused(), cutoff=0.6) for column in group)
+            guess = next(filter(None, guesses), None)
+            hint = f'Is it "{guess}"? Rename it' if guess else "Add it"
+            message = f"the file has no such column. {hint}, or name yours with --mapping"
+        problems.append(Problem(name, row, " or ".join(group), None, message))
+    return problems

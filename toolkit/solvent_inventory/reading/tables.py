@@ -1,0 +1,123 @@
+"""Tables of text cells, whatever file they came from."""
+
+import csv
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from itertools import islice
+from pathlib import Path
+
+import duckdb
+
+from ..database import literal
+from .decoding import FALLBACK, Scan
+from .limits import LONGEST_LINE_BYTES
+
+HEAD_ROWS = 200
+# A smaller file is read row by row, which is the more forgiving way and quick enough.
+BULK_BYTES = 500_000
+
+
+class BrokenRow(list[str]):
+    """Stands for a line whose quotes do not pair up."""
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+
+    def rows(self) -> Iterator[list[str]]:
+        raise NotImplementedError
+
+    def head(self) -> list[list[str]]:
+        return list(islice(self.rows(), HEAD_ROWS))
+
+    def readings(self) -> list["Table"]:
+        """The ways in which the table might be split into cells."""
+        return [self]
+
+    def bulk_query(self, skip: int, width: int) -> tuple[str, int] | None:
+        """SQL for the rows after the first `skip`, as c0, c1..., and how many it should give."""
+        return None
+
+
+@dataclass(frozen=True)
+class CellTable(Table):
+    """A worksheet or a JSON extract."""
+
+    cells: list[list[str]]
+
+    def rows(self) -> Iterator[list[str]]:
+        return iter(self.cells)
+
+
+@dataclass(frozen=True)
+class TextTable(Table):
+    path: Path
+    scan: Scan
+    delimiter: str = ","
+    split: Callable[[str], list[str]] | None = None
+
+    def rows(self) -> Iterator[list[str]]:
+        csv.field_size_limit(max(csv.field_size_limit(), LONGEST_LINE_BYTES))
+        with self.path.open(encoding=self.scan.encoding, errors=FALLBACK, newline="") as file:
+            if self.split:
+                yield from map(self.split, file)
+                return
+            # Strict, because a stray quote would otherwise swallow the rows after it.
+            reader = csv.reader(file, delimiter=self.delimiter, strict=True, skipinitialspace=True)
+            while True:
+                try:
+                    yield from reader
+                    return
+                except csv.Error:
+                    yield BrokenRow()
+
+    def first_lines(self) -> str:
+        with self.path.open(encoding=self.scan.encoding, errors=FALLBACK) as file:
+            return "".join(islice(file, HEAD_ROWS))
+
+    def readings(self) -> list[Table]:
+        text = self.first_lines()
+        return [replace(self, delimiter=mark) for mark in ",\t;|" if mark in text] or [self]
+
+    def bulk_query(self, skip: int, width: int) -> tuple[str, int] | None:
+        is_utf8 = self.scan.encoding == "utf-8-sig" and not self.scan.has_cp1252
+        # DuckDB would take these characters as a pattern for other files.
+        is_pattern = any(mark in str(self.path) for mark in "*?[")
+        if self.split or is_pattern or not is_utf8 or self.path.stat().st_size < BULK_BYTES:
+            return None
+        columns = ", ".join(f"'c{position}': 'varchar'" for position in range(width))
+        sql = f"""
+            read_csv(
+                {literal(str(self.path))}, columns = {{{columns}}}, skip = {skip},
+                delim = {literal(self.delimiter)}, quote = '"', escape = '"', header = false,
+                auto_detect = false, compression = 'none', hive_partitioning = false
+            )
+        """
+        return sql, self.scan.lines - skip
+
+
+@dataclass(frozen=True)
+class ParquetTable(Table):
+    path: Path
+    names: list[str]
+    length: int
+
+    def _relation(self) -> str:
+        aliases = ", ".join(f"c{position}" for position in range(len(self.names)))
+        scanned = f"read_parquet({literal(str(self.path))}, hive_partitioning = false)"
+        return f"(select columns(*)::varchar from {scanned} as stored ({aliases}))"
+
+    def head(self) -> list[list[str]]:
+        return [self.names]
+
+    def rows(self) -> Iterator[list[str]]:
+        yield self.names
+        with duckdb.connect() as connection:
+            connection.execute(f"from {self._relation()}")
+            while batch := connection.fetchmany(10_000):
+                yield from ([cell or "" for cell in row] for row in batch)
+
+    def bulk_query(self, skip: int, width: int) -> tuple[str, int] | None:
+        is_large = self.length * 100 >= BULK_BYTES
+        return (self._relation(), self.length) if is_large and skip == 1 else None
