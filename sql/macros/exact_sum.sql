@@ -1,4 +1,4 @@
 -- A sum that repeats to the last bit. A sum of doubles varies with the order that threads add in.
 -- Interface: public
 create or replace macro exact_sum(amount) as
-sum(amount::decimal(38, 14))::double
+sum(exact(amount))::double

@@ -17,8 +17,8 @@ with after_pair as (
 after_solvent as (
     select
         cells.*,
-        exact_sum(cells.after_pair_tpy)
-            over (partition by cells.year, cells.gai, cells.solvent_group) as solvent_pool_tpy,
+        sum(exact(cells.after_pair_tpy))
+            over (partition by cells.year, cells.gai, cells.solvent_group)::double as solvent_pool_tpy,
         left_after(cells.after_pair_tpy, solvent_pool_tpy, demand.point_tog_tpy)
             as after_solvent_tpy
     from after_pair as cells
@@ -31,8 +31,8 @@ after_solvent as (
 after_equipment as (
     select
         cells.*,
-        exact_sum(cells.after_solvent_tpy)
-            over (partition by cells.year, cells.gai, cells.equipment) as equipment_pool_tpy,
+        sum(exact(cells.after_solvent_tpy))
+            over (partition by cells.year, cells.gai, cells.equipment)::double as equipment_pool_tpy,
         left_after(cells.after_solvent_tpy, equipment_pool_tpy, demand.point_tog_tpy)
             as after_equipment_tpy
     from after_solvent as cells
@@ -42,8 +42,8 @@ after_equipment as (
 
 select
     cells.*,
-    exact_sum(cells.after_equipment_tpy)
-        over (partition by cells.year, cells.gai) as region_pool_tpy,
+    sum(exact(cells.after_equipment_tpy))
+        over (partition by cells.year, cells.gai)::double as region_pool_tpy,
     left_after(cells.after_equipment_tpy, region_pool_tpy, demand.point_tog_tpy) as area_tog_tpy
 from after_equipment as cells
 left join point_demand as demand

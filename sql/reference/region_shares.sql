@@ -41,7 +41,8 @@ select
     gai,
     industry_group,
     -- Shares are given rounded; rescaling keeps the county's tons whole.
-    share / exact_sum(share) over (partition by year, county_fips, industry_group) as share,
+    share / sum(exact(share))
+        over (partition by year, county_fips, industry_group)::double as share,
     set_year,
     load_id
 from stated
