@@ -1,13 +1,12 @@
--- Loaded employment that still counts: a later load supersedes the year and county.
--- Grain: year, county, industry group.
+-- Loaded employment cells that still count: a later load supersedes the year and county. A state's
+-- rows count for as long as any county that was loaded with them does.
+-- Grain: year, area, industry code. Codes nest, so do not add these rows up: use employment.
 -- Interface: internal
-select
-    load_id,
-    source_file,
-    year,
-    county_fips,
-    industry_group,
-    employees
+select loaded_employment.*
 from loaded_employment
-where load_id in (select active_loads.load_id from active_loads)
-qualify load_id = max(load_id) over (partition by year, county_fips)
+semi join employment_areas
+    on
+        loaded_employment.load_id = employment_areas.load_id
+        and loaded_employment.year = employment_areas.year
+        and loaded_employment.area_fips = employment_areas.area_fips
+        and employment_areas.is_current

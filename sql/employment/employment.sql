@@ -1,5 +1,8 @@
--- Employees by county and industry group.
+-- Employees by county and industry group. A load replaces all of a county's groups for its year.
+-- basis is reported, filled (filled_employees of them were estimated from broader or withheld
+-- cells) or reconstructed (from the emissions published for 1993). load_id is null for seeded rows.
 -- Grain: year, county, industry group.
+-- Source: in the source column.
 -- Interface: public
 with candidates as (
     select
@@ -8,17 +11,9 @@ with candidates as (
         'reconstructed' as basis
     from seed_employment_1993
     union all by name
-    select
-        *,
-        case when filled_employees > 0 then 'filled' else 'reported' end as basis
-    from seed_employment_census
+    select * from seed_employment_census
     union all by name
-    select
-        *,
-        0 as filled_employees,
-        'reported' as basis,
-        source_file as source
-    from current_employment
+    select * from employment_by_load
 )
 
 select
@@ -28,7 +23,9 @@ select
     candidates.industry_group,
     candidates.employees,
     candidates.filled_employees,
-    candidates.basis,
+    coalesce(
+        candidates.basis, case when candidates.filled_employees > 0 then 'filled' else 'reported' end
+    ) as basis,
     candidates.load_id,
     candidates.source
 from candidates

@@ -1,0 +1,39 @@
+-- The counties and other areas of each load that still counts. One load's areas that share a year and
+-- a classification are a batch: they are filled together, and from no other load's rows.
+-- Grain: load, year, area.
+-- Interface: internal
+-- Materialised: each step of the fill reads it.
+with areas as (
+    select
+        load_id,
+        year,
+        classification,
+        area_fips,
+        string_agg(distinct source_file, ', ' order by source_file) as source_files,
+        case
+            when area_fips = '06000' then 'state'
+            when area_fips >= '06995' then 'unassigned'
+            else 'county'
+        end as area_type,
+        load_id = max(load_id) over (partition by year, area_fips) as is_latest
+    from loaded_employment
+    where load_id in (select active_loads.load_id from active_loads)
+    group by load_id, year, classification, area_fips
+)
+
+select
+    row_number() over (order by load_id, year, area_fips)::integer as area_id,
+    dense_rank() over (order by load_id, year, classification)::integer as batch_id,
+    load_id,
+    year,
+    classification,
+    area_fips,
+    area_type,
+    source_files,
+    is_latest or area_type <> 'county' as is_current,
+    -- Only a batch with every county may share out what belongs to the state as a whole.
+    count(*) filter (where area_type = 'county') over batch
+    = (select count(*) from seed_counties) as is_statewide
+from areas
+window batch as (partition by load_id, year, classification)
+qualify bool_or(is_latest and area_type = 'county') over batch
