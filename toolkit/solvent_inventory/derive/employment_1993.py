@@ -90,12 +90,12 @@ def nearest_positive_fit(design: Array, target: Array, start: Array) -> Array:
     def curvature(logs: Array) -> Array:
         scaled = design * start * np.exp(logs)
         misfit = scaled.sum(axis=1) - target
-        return scaled.T @ scaled + np.diag(misfit @ scaled + 1 / MIX_SPREAD**2)
+        return np.asarray(scaled.T @ scaled + np.diag(misfit @ scaled + 1 / MIX_SPREAD**2))
 
     fitted = minimize(cost, np.zeros(len(start)), jac=True, hess=curvature, method="trust-exact")
     if not fitted.success:
         raise RuntimeError(f"The fit did not converge: {fitted.message}")
-    return start * np.exp(np.asarray(fitted.x, dtype=float))
+    return np.asarray(start * np.exp(fitted.x))
 
 
 def fit_counties(cells: StateCells, county_tons: pd.DataFrame) -> pd.DataFrame:
@@ -120,13 +120,13 @@ def fit_counties(cells: StateCells, county_tons: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame(employees, county_tons.index[occupied], MIGS)
 
 
-def split_remainder(remainder: pd.Series, recent: pd.DataFrame, state: pd.Series) -> pd.DataFrame:
+def split_remainder(remainder: pd.Series, recent: pd.DataFrame) -> pd.DataFrame:
     """Share each county's tons between agriculture and oil and gas.
 
     The odds are those of its recent tons, times the one number that gives the state's published
     proportion. A county with neither takes that proportion.
     """
-    state_share = state["oil_gas"] / state.sum()
+    state_share = recent["oil_gas"].sum() / recent.sum().sum()
 
     def oil_share(log_scale: float) -> pd.Series:
         oil = recent["oil_gas"] * float(np.exp(log_scale))
@@ -149,8 +149,6 @@ def divide_by_rates(
     # Only services wipe by hand. Rounding can imply more of them than cold cleaning allows.
     services = (county_tons[service_rates.columns] / service_rates).min(axis="columns")
     employees = pd.DataFrame({"8": services, "9": county_tons["group_9"] / group_rates["9"]})
-    if "agriculture" not in group_rates:
-        return employees
 
     census = connection.execute(
         """
@@ -165,7 +163,7 @@ def divide_by_rates(
         census.pivot_table("employees", "county_fips", "industry_group", "sum", 0) * fixed_rates
     )
     remainder = county_tons["cold_cleaning"] - services * service_rates["cold_cleaning"]
-    return employees.join(split_remainder(remainder, recent, recent.sum()) / fixed_rates)
+    return employees.join(split_remainder(remainder, recent) / fixed_rates)
 
 
 def reconstruct(connection: Connection) -> pd.DataFrame:
