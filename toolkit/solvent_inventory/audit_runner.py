@@ -1,0 +1,131 @@
+"""Finds the audits, the toolkit's and the user's, and gathers the rows that they return."""
+
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import NamedTuple
+
+import duckdb
+
+from . import resources
+from .database import Connection, identifier, literal, rows, run_script
+from .errors import InventoryError
+from .queries import shipped_sql, vetted
+from .reports import read_users_sql
+
+_PREFIX = "audit_"
+# The columns of an audit that have a meaning. Any others are written into its detail.
+_COLUMNS = {
+    "severity": "varchar",
+    "year": "integer",
+    "gai": "integer",
+    "dis": "varchar",
+    "district": "varchar",
+    "county_fips": "varchar",
+    "county": "varchar",
+    "eic": "varchar",
+    "facility_id": "varchar",
+    "tog_tpy": "double",
+    "detail": "varchar",
+}
+
+
+class Audit(NamedTuple):
+    name: str
+    origin: str
+    sql: str
+    header: Mapping[str, str]
+
+    @property
+    def severity(self) -> str:
+        return self.header.get("Severity", "warning")
+
+
+def find_audits(connection: Connection, files: Iterable[Path] = ()) -> list[Audit]:
+    """Every view named audit_*, every file in $SOLVENT_AUDITS, and the files given."""
+    views = rows(
+        connection,
+        """
+        select view_name, comment, view_name in (select name from view_versions)
+        from duckdb_views()
+        where database_name = current_database() and schema_name = 'main'
+            and starts_with(lower(view_name), $prefix)
+        order by view_name
+        """,
+        prefix=_PREFIX,
+    )
+    audits = [
+        Audit(
+            view[len(_PREFIX) :],
+            "toolkit" if is_shipped else f"view {view}",
+            f"from {identifier(view)}",
+            _comment_as_header(comment or ""),
+        )
+        for view, comment, is_shipped in views
+    ]
+    for path in dict.fromkeys(path.resolve() for path in (*_users_files(), *files)):
+        file = read_users_sql(path)
+        audits.append(Audit(file.name, path.name, file.text, file.header))
+    return audits
+
+
+def _comment_as_header(comment: str) -> dict[str, str]:
+    return resources.SqlFile(Path(), "-- " + comment.replace("\n", "\n-- ")).header
+
+
+def _users_files() -> list[Path]:
+    folder = os.environ.get("SOLVENT_AUDITS")
+    if not folder:
+        return []
+    if not Path(folder).expanduser().is_dir():
+        raise InventoryError(
+            f"SOLVENT_AUDITS names {folder}, which is not a folder. Correct it or unset it."
+        )
+    return sorted(Path(folder).expanduser().glob("*.sql"))
+
+
+def run_audits(connection: Connection, audits: Iterable[Audit], year: int | None) -> None:
+    """Add to snapshot_audits what the audits find in one year, or in all."""
+    for audit in audits:
+        try:
+            _run(connection, audit, year)
+        except (duckdb.Error, InventoryError) as error:
+            # An audit that cannot run must not pass, nor keep the others from running.
+            connection.execute(
+                "insert into snapshot_audits (audit, severity, detail, remedy) values (?, ?, ?, ?)",
+                [
+                    audit.name,
+                    "error",
+                    f"The audit could not run: {str(error).splitlines()[0]}",
+                    "Run `solvent build`."
+                    if audit.origin == "toolkit"
+                    else f"Mend or remove {audit.origin}.",
+                ],
+            )
+
+
+def _run(connection: Connection, audit: Audit, year: int | None) -> None:
+    sql = vetted(connection, audit.sql)
+    names = [name for name, *_ in connection.execute(f"describe from (\n{sql}\n)").fetchall()]
+    script = shipped_sql(
+        "queries/audits/findings", audit=sql, columns=_columns(names), has_year=year is not None
+    )
+    given = {
+        "audit": audit.name,
+        "severity": audit.severity,
+        "remedy": audit.header.get("Remedy"),
+        "year": year,
+    }
+    run_script(connection, script, **given)
+
+
+def _columns(names: list[str]) -> str:
+    """A select list that gives any audit's rows the same columns."""
+    cells = {name.lower(): identifier(name) for name in names}
+    if "detail" not in cells:
+        others = (name for name in names if name.lower() not in _COLUMNS)
+        pairs = [f"{literal(f'{name} = ')} || {identifier(name)}::varchar" for name in others]
+        cells["detail"] = f"concat_ws(', ', {', '.join(pairs) or 'null'})"
+    return ", ".join(
+        f"{cells.get(name, 'null')}::{sql_type} as {name}" for name, sql_type in _COLUMNS.items()
+    )

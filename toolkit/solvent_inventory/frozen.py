@@ -1,0 +1,71 @@
+"""`freeze`: keep an unchanging copy of one year's inventory."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from . import frozen_store
+from .database import Connection, DatabasePath, connect, transaction
+from .errors import InventoryError
+from .queries import Query
+from .snapshot import open_snapshot
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+LONGEST_NAME = 80
+
+
+def freeze(
+    name: str,
+    *,
+    year: int,
+    scenario: str | None = None,
+    base_year: int | None = None,
+    memo: str | None = None,
+    db: DatabasePath = None,
+) -> pd.DataFrame:
+    """Keep a year's inventory under a name, for good, with all that lies behind it."""
+    with connect(db, write=True) as connection:
+        return freeze_into(connection, name, year, scenario, base_year, memo).to_frame(connection)
+
+
+def freeze_into(
+    connection: Connection,
+    name: str,
+    year: int,
+    scenario: str | None,
+    base_year: int | None,
+    memo: str | None,
+) -> Query:
+    name = _new_name(connection, name)
+    snapshot = open_snapshot(
+        connection, year=year, scenario=scenario, base_year=base_year, with_uncertainty=True
+    )
+    with transaction(connection):
+        connection.execute(
+            "insert into frozen_log values (?, ?, ?, ?, make_timestamp(epoch_us(now())), ?, ?, '')",
+            [name, year, snapshot.scenario, base_year, snapshot.toolkit_version, memo],
+        )
+        frozen_store.store(connection, name)
+        connection.execute(
+            "update frozen_log set checksum = ? where frozen_name = ?",
+            [frozen_store.checksum_now(connection, name), name],
+        )
+    return Query("from frozen_log where frozen_name = ?", [name], snapshot.notes)
+
+
+def _new_name(connection: Connection, name: str) -> str:
+    name = str(name).strip()
+    if not name or len(name) > LONGEST_NAME or not name.isprintable():
+        raise InventoryError(f"A frozen name is one line of 1 to {LONGEST_NAME} characters.")
+    if name.isdigit():
+        raise InventoryError(
+            f'"{name}" would be taken for a year by `solvent diff`. Try "{name}-final".'
+        )
+    if taken := frozen_store.stored_name(connection, name):
+        raise InventoryError(
+            f'"{taken}" is already frozen, and never changes. Choose another name; '
+            "`solvent report frozen` lists those in use."
+        )
+    return name

@@ -1,0 +1,146 @@
+"""One year's inventory, live, projected or frozen, as temporary tables of one shape.
+
+Exports, `check`, `explain`, `freeze` and `diff` read these tables and nothing else, so each treats
+the three alike. sql/queries/snapshot/tables.sql gives the columns.
+"""
+
+from collections.abc import Iterable
+from datetime import datetime
+from typing import NamedTuple
+
+from . import frozen_store, live_snapshot
+from .choices import code_for, require_year
+from .database import Connection, column, literal, run_script, value
+from .errors import InventoryError, some
+from .queries import shipped_sql
+from .version import __version__
+
+_PARTS_BY_REGION = ("inventory", "thinning", "employment", "gross", "demand", "passes")
+
+
+class Snapshot(NamedTuple):
+    """`districts` is None for the state. `thinning_notes` apply only where thinning is shown."""
+
+    year: int
+    label: str
+    frozen: str | None = None
+    frozen_at: datetime | None = None
+    scenario: str | None = None
+    base_year: int | None = None
+    districts: tuple[str, ...] | None = None
+    toolkit_version: str = __version__
+    notes: tuple[str, ...] = ()
+    thinning_notes: tuple[str, ...] = ()
+    checksum: str | None = None
+
+
+def open_snapshot(
+    connection: Connection,
+    *,
+    year: int | None = None,
+    frozen: str | None = None,
+    scenario: str | None = None,
+    base_year: int | None = None,
+    districts: str | Iterable[str] | None = None,
+    with_uncertainty: bool = False,
+    with_audits: bool = True,
+    with_thinning: bool = True,
+) -> Snapshot:
+    """Make the snapshot_* tables, in place of any made before. Call it outside a transaction.
+
+    The `with_` options spare the work of a part that is not wanted; its table may then be empty.
+    """
+    _check_options(year, frozen, scenario, base_year)
+    make_tables(connection)
+    if frozen is not None:
+        entry = frozen_store.restore(connection, frozen)
+        snapshot = Snapshot(label=f"{entry['frozen']} (frozen {entry['year']})", **entry)
+        points = f"frozen_points where frozen_name = {literal(entry['frozen'])}"
+        codes = district_codes(connection, districts)
+        if with_uncertainty:
+            frozen_store.choose_intervals(connection, codes)
+    else:
+        assert year is not None
+        require_year(connection, year if base_year is None else base_year)
+        label = str(year) if scenario is None else f"{year} ({scenario}, from {base_year})"
+        snapshot = Snapshot(year, label, scenario=scenario, base_year=base_year)
+        points = live_snapshot.fill(connection, year, scenario, base_year)
+        codes = district_codes(connection, districts)
+        if with_audits:
+            live_snapshot.add_audits(connection, year, base_year)
+        if with_thinning:
+            live_snapshot.add_thinning(connection, year)
+        if with_uncertainty:
+            live_snapshot.add_intervals(connection, year, scenario, codes)
+
+    _require_figures(connection, snapshot.label, codes)
+    limit_to(connection, codes)
+    _make_points_view(connection, points, codes)
+    topics = ["inventory", "projection", *["uncertainty"] * with_uncertainty]
+    return snapshot._replace(
+        districts=codes,
+        notes=_notes(connection, topics),
+        thinning_notes=_notes(connection, ["thinning"]),
+    )
+
+
+def make_tables(connection: Connection) -> None:
+    connection.execute(shipped_sql("queries/snapshot/tables"))
+
+
+def _check_options(
+    year: int | None, frozen: str | None, scenario: str | None, base_year: int | None
+) -> None:
+    if (year is None) == (frozen is None):
+        raise InventoryError("Give either --year YEAR or --frozen NAME.")
+    if frozen is not None and (scenario is not None or base_year is not None):
+        raise InventoryError(
+            "A frozen inventory cannot be projected. Leave out --scenario and --base-year."
+        )
+    if (scenario is None) != (base_year is None):
+        raise InventoryError("A projection needs both --scenario and --base-year.")
+
+
+def district_codes(
+    connection: Connection, names: str | Iterable[str] | None
+) -> tuple[str, ...] | None:
+    """The snapshot's own names come first: a district may have been renamed since a freeze."""
+    sql = "select dis from snapshot_regions where lower($name) in (lower(dis), lower(district))"
+    codes = {
+        value(connection, sql, name=str(name)) or code_for(connection, "district", name)
+        for name in ([names] if isinstance(names, str) else names or ())
+    }
+    return tuple(sorted(codes)) or None
+
+
+def _require_figures(connection: Connection, label: str, codes: tuple[str, ...] | None) -> None:
+    covered = column(connection, "select distinct dis from snapshot_inventory order by dis")
+    if missing := [code for code in codes or () if code not in covered]:
+        raise InventoryError(
+            f"The inventory {label} has no employment, and so no figures, for the district "
+            f"{some(missing)}. Districts with figures: {some(covered, 40)}."
+        )
+
+
+def limit_to(connection: Connection, codes: tuple[str, ...] | None) -> None:
+    if codes:
+        script = shipped_sql("queries/snapshot/districts", parts_by_region=_PARTS_BY_REGION)
+        run_script(connection, script, districts=list(codes))
+
+
+def _make_points_view(connection: Connection, source: str, codes: tuple[str, ...] | None) -> None:
+    # A view takes no bound values.
+    chosen = f"where dis in ({', '.join(map(literal, codes))})" if codes else ""
+    columns = ", ".join(connection.table("frozen_points").columns[1:])
+    connection.execute(
+        f"create or replace temp view snapshot_points as "
+        f"select {columns} from (from {source}) {chosen}"
+    )
+
+
+def _notes(connection: Connection, topics: list[str]) -> tuple[str, ...]:
+    sql = """
+        select note from snapshot_notes where list_contains($topics, topic)
+        order by list_position($topics, topic), position
+    """
+    return tuple(column(connection, sql, topics=topics))
