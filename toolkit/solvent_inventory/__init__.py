@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from .loading.templates import template
     from .queries import query
     from .reports import report
+    from .sampling import uncertainty
 
 __all__ = [
     "InputError",
@@ -30,6 +31,7 @@ __all__ = [
     "query",
     "report",
     "template",
+    "uncertainty",
     "unload",
 ]
 

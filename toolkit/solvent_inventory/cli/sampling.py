@@ -1,0 +1,62 @@
+"""The command that puts an interval on each total."""
+
+from typing import Annotated
+
+import typer
+
+from ..database import connect
+from ..messages import progress
+from ..sampling import DEFAULT_DRAWS, filter_codes, uncertainty_query
+from .options import Counties, Db, Districts, Format, Output, show
+
+Many = list[str] | None
+
+
+def uncertainty(
+    year: Annotated[int, typer.Option(help="The inventory year.")],
+    by: Annotated[
+        Many, typer.Option(help="state (the default), basin, district, county or eic. Repeatable.")
+    ] = None,
+    draws: Annotated[int, typer.Option(help="How many Monte Carlo draws.")] = DEFAULT_DRAWS,
+    seed: Annotated[int, typer.Option(help="The same seed gives the same figures.")] = 1,
+    spread: Annotated[
+        str,
+        typer.Option(
+            help="report: the spread between facilities, as in the 1996 report. "
+            "standard_error: that of their mean, the sounder choice for a total."
+        ),
+    ] = "report",
+    gross: Annotated[
+        bool, typer.Option("--gross", help="Gross tons, before permits are subtracted.")
+    ] = False,
+    drivers: Annotated[
+        bool, typer.Option("--drivers", help="Rank the factors by their share of the variance.")
+    ] = False,
+    district: Districts = None,
+    county: Counties = None,
+    eic: Annotated[Many, typer.Option(help="An EIC. Repeatable.")] = None,
+    equipment: Annotated[Many, typer.Option(help="An equipment type. Repeatable.")] = None,
+    solvent_group: Annotated[Many, typer.Option(help="A solvent group. Repeatable.")] = None,
+    usage: Annotated[
+        Many, typer.Option(help="manufacturing or maintenance. Implies --gross.")
+    ] = None,
+    industry_group: Annotated[
+        Many, typer.Option(help="An industry group. Repeatable. Implies --gross.")
+    ] = None,
+    db: Db = None,
+    row_format: Format = None,
+    output: Output = None,
+) -> None:
+    """Put a 95% Monte Carlo interval on each total, beside its point estimate.
+
+    Example: solvent uncertainty --year 2018 --by district --spread standard_error
+    """
+    with connect(db) as connection:
+        filters = filter_codes(
+            connection, district, county, eic, equipment, solvent_group, usage, industry_group
+        )
+        with progress("Drawing"):
+            query = uncertainty_query(
+                connection, year, by or "state", draws, seed, spread, gross, drivers, filters
+            )
+        show(connection, query, row_format, output)
