@@ -17,8 +17,7 @@ with after_pair as (
 after_solvent as (
     select
         cells.*,
-        sum(exact(cells.after_pair_tpy))
-            over (partition by cells.year, cells.gai, cells.solvent_group)::double as solvent_pool_tpy,
+        (sum(exact(cells.after_pair_tpy)) over pool)::double as solvent_pool_tpy,
         left_after(cells.after_pair_tpy, solvent_pool_tpy, demand.point_tog_tpy)
             as after_solvent_tpy
     from after_pair as cells
@@ -26,25 +25,26 @@ after_solvent as (
         on
             cells.year = demand.year and cells.gai = demand.gai
             and cells.solvent_group = demand.target
+    window pool as (partition by cells.year, cells.gai, cells.solvent_group)
 ),
 
 after_equipment as (
     select
         cells.*,
-        sum(exact(cells.after_solvent_tpy))
-            over (partition by cells.year, cells.gai, cells.equipment)::double as equipment_pool_tpy,
+        (sum(exact(cells.after_solvent_tpy)) over pool)::double as equipment_pool_tpy,
         left_after(cells.after_solvent_tpy, equipment_pool_tpy, demand.point_tog_tpy)
             as after_equipment_tpy
     from after_solvent as cells
     left join point_demand as demand
         on cells.year = demand.year and cells.gai = demand.gai and cells.equipment = demand.target
+    window pool as (partition by cells.year, cells.gai, cells.equipment)
 )
 
 select
     cells.*,
-    sum(exact(cells.after_equipment_tpy))
-        over (partition by cells.year, cells.gai)::double as region_pool_tpy,
+    (sum(exact(cells.after_equipment_tpy)) over pool)::double as region_pool_tpy,
     left_after(cells.after_equipment_tpy, region_pool_tpy, demand.point_tog_tpy) as area_tog_tpy
 from after_equipment as cells
 left join point_demand as demand
     on cells.year = demand.year and cells.gai = demand.gai and demand.target = 'all'
+window pool as (partition by cells.year, cells.gai)

@@ -41,8 +41,8 @@ select
     gai,
     industry_group,
     -- Shares are given rounded; rescaling keeps the county's tons whole.
-    share / sum(exact(share))
-        over (partition by year, county_fips, industry_group)::double as share,
+    share / (sum(exact(share)) over county)::double as share,
     set_year,
     load_id
 from stated
+window county as (partition by year, county_fips, industry_group)

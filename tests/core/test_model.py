@@ -1,0 +1,170 @@
+"""The emission model against the 1996 report's figures and arithmetic done by hand."""
+
+import csv
+
+import pytest
+
+from support import ROOT
+
+# Pounds of TOG per employee in groups 1 to 9, from the printed factors of the 1996 report.
+REGION_1 = [54.33, 138.63, 89.64, 90.70, 155.91, 82.17, 67.12, 26.45, 47.85]
+REGIONS_2_AND_3 = [45.41, 131.71, 87.77, 79.66, 141.94, 71.13, 64.19, 26.45, 47.85]
+FACTOR_HEADER = "year,usage,equipment,solvent_group,industry_groups,af,ef,uf\n"
+
+
+def employ(inventory, *rows):
+    return inventory.load("employment", "\n".join(["year,county,industry_group,employees", *rows]))
+
+
+def gross(inventory, year, where="true"):
+    sql = f"select sum(gross_tog_tpy) from inventory where year = ? and {where}"
+    return inventory.value(sql, year)
+
+
+@pytest.mark.parametrize(
+    ("ozone_region", "pounds"), [(1, REGION_1), (2, REGIONS_2_AND_3), (3, REGIONS_2_AND_3)]
+)
+def test_pounds_per_employee(built, ozone_region, pounds):
+    computed = built.rows(
+        """
+        select sum(tog_lb_per_employee) from factors
+        where year = 1993 and ozone_region = ? and length(industry_group) = 1
+        group by industry_group order by industry_group
+        """,
+        ozone_region,
+    )
+    assert [rate for (rate,) in computed] == pytest.approx(pounds, abs=0.0051)
+
+
+def test_the_seeds_have_the_published_counts(built):
+    tables = "select regexp_extract(source, 'III-\\d+'), count(*) from seed_factors group by 1"
+    assert dict(built.rows(tables)) == {"III-15": 46, "III-19": 25, "III-20": 5, "III-21": 7}
+    assert dict(built.rows("select equipment, count(*) from pairs group by 1")) == {
+        "cold_cleaning": 11,
+        "vapor_degreasing": 7,
+        "handwiping": 14,
+    }
+    assert built.value("select count(*) from regions where not is_offshore") == 69
+    assert built.value("select count(distinct eic) from factors") == 32
+    assert built.value("select count(distinct solvent_group) from seed_solvents") == 15
+
+
+@pytest.mark.parametrize("seed", sorted(ROOT.glob("seeds/*/*.csv")), ids=lambda path: path.stem)
+def test_every_seed_row_names_its_source(seed):
+    with seed.open(encoding="utf-8") as file:
+        sources = [row["source"] for row in csv.DictReader(file)]
+    assert sources
+    assert all(sources)
+
+
+def test_one_pair_by_equation_10(inventory):
+    employ(inventory, "2005,Orange,8,1000")
+    area_tog, area_rog = inventory.rows(
+        "select area_tog_tpy, area_rog_tpy from inventory "
+        "where year = 2005 and eic = '220-208-3204-0000'"
+    )[0]
+    assert area_tog == pytest.approx(1.00 * 6.60 * 0.01 * 1000 / 2000)
+    assert area_rog == pytest.approx(area_tog * 0.35)
+
+
+def test_agriculture_and_oil_are_rates_that_give_the_published_state_totals(inventory):
+    totals = """
+        select industry_group, sum(gross_tog_tpy) from gross_emissions
+        where year = ? and industry_group in ('agriculture', 'oil_gas') group by 1
+    """
+    assert dict(inventory.rows(totals, 2018)) == pytest.approx(
+        {"agriculture": 2040, "oil_gas": 412}
+    )
+    state = inventory.value(
+        "select sum(employees) from employment where year = 2018 and industry_group = 'agriculture'"
+    )
+    employ(inventory, "2005,Fresno,agriculture,100")
+    assert gross(inventory, 2005) == pytest.approx(2040 * 100 / state)
+
+
+def test_splitting_counties_conserves_tons(built):
+    unsplit = built.rows(
+        """
+        select year, county_fips, sum(employees * af * ef * uf) / 2000
+        from employment
+        inner join ozone_regions using (year, county_fips)
+        inner join factors using (year, industry_group, ozone_region)
+        group by all order by all
+        """
+    )
+    split = built.rows(
+        "select year, county_fips, sum(gross_tog_tpy) from inventory group by all order by all"
+    )
+    assert len(split) == 3 * 58
+    assert [row[2] for row in split] == pytest.approx([row[2] for row in unsplit], rel=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("year", "group", "eastern_share"),
+    [
+        (1990, "9", 0),
+        (1990, "8", 59.1 / (59.1 + 335)),
+        (1997, "9", 112979 / 661645),
+        (2019, "9", 130425 / 839631),
+        (2030, "9", 133351 / 909235),
+    ],
+)
+def test_a_year_takes_the_shares_in_force(inventory, year, group, eastern_share):
+    employ(inventory, f"{year},Kern,{group},1000")
+    eastern = gross(inventory, year, "dis = 'KER'") / gross(inventory, year)
+    assert eastern == pytest.approx(eastern_share, abs=1e-6)
+
+
+def test_loaded_shares_replace_only_their_county(inventory):
+    los_angeles = gross(inventory, 2018, "gai = 68")
+    inventory.load("region_shares", "year,gai,share\n2015,49,75%\n2015,65,0.25")
+    kern = gross(inventory, 2018, "county = 'Kern'")
+    assert gross(inventory, 2018, "gai = 65") == pytest.approx(kern / 4)
+    assert gross(inventory, 2018, "gai = 68") == los_angeles
+
+
+def test_shares_must_cover_the_county(inventory):
+    error = inventory.refused("region_shares", "year,gai,share\n2015,49,0.75\n2015,81,1")
+    assert "Kern for 2015 sum to 0.75" in str(error)
+    assert "offshore" in str(error)
+    error = inventory.refused("region_shares", "year,gai,share,industry_group\n2015,49,1,8")
+    assert "only some industry groups" in str(error)
+
+
+def test_loaded_ozone_regions_select_other_factors(inventory):
+    employ(inventory, "2004,Fresno,1,2000", "2005,Fresno,1,2000")
+    inventory.load("ozone_regions", "year,county,ozone_region\n2005,Fresno,1")
+    assert gross(inventory, 2004) == pytest.approx(45.41, abs=0.005)
+    assert gross(inventory, 2005) == pytest.approx(54.33, abs=0.005)
+
+
+def test_loaded_factors_apply_from_their_year_to_the_groups_that_they_name(inventory):
+    employ(inventory, "2004,Fresno,8,2000", "2005,Fresno,8,2000", "2005,Fresno,9,2000")
+    result = inventory.load("factors", FACTOR_HEADER + "2005,maintenance,cold,IPA,8,2,6,0.5")
+    assert gross(inventory, 2004) == pytest.approx(26.45, abs=0.005)
+    assert gross(inventory, 2005) == pytest.approx(2 * 6 * 0.5 + 47.85, abs=0.005)
+    assert "5 that the 1993 set has are left out" in result.warnings[0]
+    assert inventory.run("unload", result.load_id).code == 0
+    assert gross(inventory, 2005) == pytest.approx(26.45 + 47.85, abs=0.01)
+
+
+def test_factors_that_overlap_or_have_no_eic_are_refused(inventory):
+    error = inventory.refused(
+        "factors",
+        FACTOR_HEADER
+        + "2005,maintenance,cold,IPA,1-7,2,6,0.5\n"
+        + '2005,maintenance,cold,IPA,"7, 8",2,6,0.5\n'
+        + "2005,maintenance,vapor,IPA,8,2,6,1.5",
+    )
+    assert [(problem.row, problem.column) for problem in error.problems] == [
+        (3, "industry_groups"),
+        (4, "uf"),
+        (4, "solvent_group"),
+    ]
+
+
+def test_a_year_past_the_survey_says_whose_solvent_mix_it_has(inventory):
+    employ(inventory, "1998,Fresno,8,10", "1999,Fresno,8,10")
+    assert "solvent mix" not in inventory.run("report", "pair", "--year", 1998).err
+    assert "solvent mix is 1993's" in inventory.run("report", "pair", "--year", 1999).err
+    assert "reconstructed" in inventory.run("report", "pair", "--year", 1993).err
