@@ -85,7 +85,10 @@ def test_each_format_keeps_codes_and_text_as_text(built, tmp_path):
         ("=1+1", "s"),
         (-1.5, "n"),
     ]
-    assert duckdb.read_parquet(str(tmp_path / "rows.parquet")).fetchone()[:2] == ("06037", "=1+1")
+    assert duckdb.read_parquet(str(tmp_path / "rows.parquet")).fetchall()[0][:2] == (
+        "06037",
+        "=1+1",
+    )
 
 
 def test_a_failed_write_leaves_what_was_there(inventory):

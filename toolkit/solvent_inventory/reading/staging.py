@@ -11,7 +11,7 @@ import duckdb
 
 from ..database import Connection, identifier, literal, rows
 from ..errors import Problem, counted, some
-from .cells import key, trimmed
+from .cells import Code, Identifier, Text, key, trimmed
 from .headers import Recognised
 from .limits import LONGEST_LINE_BYTES
 from .tables import BrokenRow, TextTable
@@ -61,7 +61,8 @@ def _stage_in_bulk(connection: Connection, found: Recognised, name: str) -> int 
         return None
     relation, expected_rows = bulk
     columns = ", ".join(
-        f"c{match.position} as {identifier(column)}" for column, match in found.matches.items()
+        f"nullif(c{match.position}, '') as {identifier(column)}"
+        for column, match in found.matches.items()
     )
     try:
         connection.execute(f"create temp table {name}_cells as select {columns} from {relation}")
@@ -153,7 +154,7 @@ def _data_rows(found: Recognised, findings: Findings) -> Iterator[tuple[int, lis
             findings.remarks.append(f"{table.name}: row {number} repeats the header.")
             continue
         padded = cells + [""] * (width - len(cells))
-        if _is_footer(filled, width):
+        if _is_footer(found, padded, filled):
             footer.append((number, padded))
             continue
         yield from footer
@@ -190,12 +191,20 @@ def _data_rows(found: Recognised, findings: Findings) -> Iterator[tuple[int, lis
         )
 
 
-def _is_footer(filled: list[str], width: int) -> bool:
-    first = filled[0].strip()
-    if len(filled) == 1 and width > 1 and _REMARK.match(first):
+def _is_footer(found: Recognised, cells: list[str], filled: list[str]) -> bool:
+    if len(filled) == 1 and len(found.header) > 1 and _REMARK.match(filled[0].strip()):
         return True
-    # A row with every cell filled is data, even for a facility called Total.
-    if len(filled) >= width > 3:
+    if not any(_TOTAL.fullmatch(trimmed(cell)) for cell in filled[:2]):
         return False
     words = [cell for cell in filled if not _FIGURE.fullmatch(cell)]
-    return len(words) == 1 and words[0] in filled[:2] and bool(_TOTAL.fullmatch(trimmed(words[0])))
+    held = {
+        column.name: (column.cells, cells[found.matches[column.name].position])
+        for column in found.layout.columns
+        if column.name in found.matches and column.name != "year"
+    }
+    # A facility can be called Total. Its row has codes, as a row of totals has not.
+    is_a_name = any(
+        isinstance(kind, Text | Identifier) and cell in words for kind, cell in held.values()
+    )
+    has_codes = any(isinstance(kind, Code) and trimmed(cell) for kind, cell in held.values())
+    return len(words) == 1 and not (is_a_name and has_codes)

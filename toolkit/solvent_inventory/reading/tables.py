@@ -87,11 +87,13 @@ class TextTable(Table):
         if self.split or is_pattern or not is_utf8 or self.path.stat().st_size < BULK_BYTES:
             return None
         columns = ", ".join(f"'c{position}': 'varchar'" for position in range(width))
+        # With the usual null string, DuckDB would let a row have one empty cell too many.
         sql = f"""
             read_csv(
                 {literal(str(self.path))}, columns = {{{columns}}}, skip = {skip},
                 delim = {literal(self.delimiter)}, quote = '"', escape = '"', header = false,
-                auto_detect = false, compression = 'none', hive_partitioning = false
+                auto_detect = false, compression = 'none', hive_partitioning = false,
+                nullstr = chr(1)
             )
         """
         return sql, self.scan.lines - skip
