@@ -1,0 +1,10 @@
+-- The submittal by county.
+-- Units: short tons a year.
+select
+    county_fips,
+    county,
+    sum(area_tog_tpy) as area_tog_tpy,
+    sum(area_rog_tpy) as area_rog_tpy
+from export_cells
+group by all
+order by county_fips

@@ -1,0 +1,39 @@
+-- The figures behind every export. Each cell is rounded here, once, to a millionth of a ton, and
+-- every format adds up these decimals, so that all agree to the last digit.
+-- Grain: region, EIC.
+-- Units: short tons a year.
+create or replace temp table export_cells as
+with cells as (
+    select * from snapshot_inventory
+    union all by name
+    select
+        thinning.*,
+        regions.county,
+        regions.air_basin,
+        regions.district
+    from snapshot_thinning as thinning
+    inner join snapshot_regions as regions using (gai)
+    where $with_thinning
+)
+
+select
+    year,
+    gai,
+    county_fips,
+    county,
+    air_basin,
+    district,
+    co,
+    ab,
+    dis,
+    eic,
+    equipment,
+    solvent_group,
+    gross_tog_tpy::decimal(18, 6) as gross_tog_tpy,
+    gross_tog_tpy::decimal(18, 6) - area_tog_tpy::decimal(18, 6) as subtracted_tog_tpy,
+    area_tog_tpy::decimal(18, 6) as area_tog_tpy,
+    area_rog_tpy::decimal(18, 6) as area_rog_tpy,
+    cells.area_tog_tpy as unrounded_tog_tpy,
+    cells.area_rog_tpy as unrounded_rog_tpy,
+    gross_tog_tpy is null as is_thinning
+from cells
