@@ -1,0 +1,3 @@
+create temp view staged as
+select * rename (county as county_fips)
+from input_plain;

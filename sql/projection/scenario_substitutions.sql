@@ -1,0 +1,23 @@
+-- Each scenario's solvent substitutions. A null district is any; a null to_eic is no solvent.
+-- Grain: scenario, start year, district, pair left, pair taken up.
+-- Units: share is all of the pair's gallons that have gone this way by the year.
+-- Interface: public
+with all_rows as (
+    select * from seed_substitutions
+    union all by name
+    select
+        *,
+        concat(source_file, ', row ', source_row) as source
+    from current_substitutions
+)
+
+select
+    scenario,
+    year,
+    dis,
+    from_eic,
+    to_eic,
+    share,
+    load_id,
+    source
+from all_rows
