@@ -1,18 +1,20 @@
 """Finds the audits, the toolkit's and the user's, and gathers the rows that they return."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
+from types import MappingProxyType
 from typing import NamedTuple
 
 import duckdb
 
 from . import resources
-from .database import Connection, identifier, literal, rows, run_script
+from .database import Connection, column, identifier, literal, rows, run_script
 from .errors import InventoryError
-from .queries import shipped_sql, vetted
+from .queries import render, shipped_sql, vetted
 from .reports import read_users_sql
 
+SHIPPED = "toolkit"
 _PREFIX = "audit_"
 # The columns of an audit that have a meaning. Any others are written into its detail.
 _COLUMNS = {
@@ -35,14 +37,15 @@ class Audit(NamedTuple):
     origin: str
     sql: str
     header: Mapping[str, str]
+    parameters: Mapping[str, str] = MappingProxyType({})
 
     @property
     def severity(self) -> str:
         return self.header.get("Severity", "warning")
 
 
-def find_audits(connection: Connection, files: Iterable[Path] = ()) -> list[Audit]:
-    """Every view named audit_*, every file in $SOLVENT_AUDITS, and the files given."""
+def find_audits(connection: Connection) -> list[Audit]:
+    """Every view named audit_*, whoever made it, and every file in $SOLVENT_AUDITS."""
     views = rows(
         connection,
         """
@@ -57,16 +60,49 @@ def find_audits(connection: Connection, files: Iterable[Path] = ()) -> list[Audi
     audits = [
         Audit(
             view[len(_PREFIX) :],
-            "toolkit" if is_shipped else f"view {view}",
+            SHIPPED if is_shipped else f"view {view}",
             f"from {identifier(view)}",
             _comment_as_header(comment or ""),
         )
         for view, comment, is_shipped in views
     ]
-    for path in dict.fromkeys(path.resolve() for path in (*_users_files(), *files)):
-        file = read_users_sql(path)
-        audits.append(Audit(file.name, path.name, file.text, file.header))
-    return audits
+    return [*audits, *_storage_audits(connection), *map(audit_in_file, _users_files())]
+
+
+def audit_in_file(path: Path) -> Audit:
+    file = read_users_sql(path)
+    return Audit(file.name, path.name, file.text, file.header)
+
+
+def _storage_audits(connection: Connection) -> Iterator[Audit]:
+    """One for each materialised table. No view can do this, as it takes the table's SQL file."""
+    file = resources.read_sql(resources.SQL / "queries/audits/stale_table.sql")
+    for table, path, keys, measures in rows(connection, shipped_sql("queries/audits/stored")):
+        sql = render(
+            file.text,
+            table=table,
+            definition=resources.read_sql(resources.ROOT / path).text,
+            keys=", ".join(map(identifier, keys or ())) or "()",
+            measures=map(identifier, measures or ()),
+        )
+        yield Audit(file.name, SHIPPED, sql, file.header)
+
+
+def on_projection(audits: Iterable[Audit]) -> Iterator[Audit]:
+    """The toolkit's audits that suit a projection, reading it in place of the inventory."""
+    for audit in audits:
+        if audit.origin == SHIPPED and "Projections" in audit.header:
+            text = shipped_sql(f"audits/{_PREFIX}{audit.name}")
+            yield audit._replace(sql=f"with inventory as (from snapshot_inventory) from (\n{text})")
+
+
+def frozen_audits(connection: Connection, year: int | None = None) -> Iterator[Audit]:
+    """One for each frozen copy. Only `check` runs these: a live export does not rest on them."""
+    file = resources.read_sql(resources.SQL / "queries/audits/edited_frozen_copy.sql")
+    sql = "select frozen_name from frozen_log where year = coalesce($year::integer, year)"
+    # With none frozen the audit still exists, and finds nothing.
+    for name in column(connection, sql, year=year) or [""]:
+        yield Audit(file.name, SHIPPED, file.text, file.header, {"name": name})
 
 
 def _comment_as_header(comment: str) -> dict[str, str]:
@@ -98,7 +134,7 @@ def run_audits(connection: Connection, audits: Iterable[Audit], year: int | None
                     "error",
                     f"The audit could not run: {str(error).splitlines()[0]}",
                     "Run `solvent build`."
-                    if audit.origin == "toolkit"
+                    if audit.origin == SHIPPED
                     else f"Mend or remove {audit.origin}.",
                 ],
             )
@@ -106,17 +142,19 @@ def run_audits(connection: Connection, audits: Iterable[Audit], year: int | None
 
 def _run(connection: Connection, audit: Audit, year: int | None) -> None:
     sql = vetted(connection, audit.sql)
-    names = [name for name, *_ in connection.execute(f"describe from (\n{sql}\n)").fetchall()]
+    names = [
+        name for name, *_ in rows(connection, f"describe from (\n{sql}\n)", **audit.parameters)
+    ]
     script = shipped_sql(
         "queries/audits/findings", audit=sql, columns=_columns(names), has_year=year is not None
     )
     given = {
-        "audit": audit.name,
+        "audit_name": audit.name,
         "severity": audit.severity,
-        "remedy": audit.header.get("Remedy"),
+        "remedy_text": audit.header.get("Remedy"),
         "year": year,
     }
-    run_script(connection, script, **given)
+    run_script(connection, script, **given, **audit.parameters)
 
 
 def _columns(names: list[str]) -> str:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from . import frozen_store
-from .database import Connection, DatabasePath, connect, transaction
-from .errors import InventoryError
+from .database import Connection, DatabasePath, column, connect, transaction
+from .errors import InventoryError, some
 from .queries import Query
 from .snapshot import open_snapshot
 
@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 LONGEST_NAME = 80
+_SHOWN = "frozen_name, year, area_tog_tpy, area_rog_tpy, checksum"
 
 
 def freeze(
@@ -42,6 +43,14 @@ def freeze_into(
     snapshot = open_snapshot(
         connection, year=year, scenario=scenario, base_year=base_year, with_uncertainty=True
     )
+    errors = column(
+        connection, "select distinct audit from snapshot_audits where severity = 'error' order by 1"
+    )
+    if errors:
+        raise InventoryError(
+            f"Nothing was frozen, since the audits found errors: {some(errors)}. "
+            f"`solvent check --year {base_year or year}` gives the rows and the remedies."
+        )
     with transaction(connection):
         connection.execute(
             "insert into frozen_log values (?, ?, ?, ?, make_timestamp(epoch_us(now())), ?, ?, '')",
@@ -52,7 +61,10 @@ def freeze_into(
             "update frozen_log set checksum = ? where frozen_name = ?",
             [frozen_store.checksum_now(connection, name), name],
         )
-    return Query("from frozen_log where frozen_name = ?", [name], snapshot.notes)
+    notes = list(snapshot.notes)
+    if warned := column(connection, "select distinct audit from snapshot_audits order by 1"):
+        notes.append(f"Frozen with warnings: {some(warned, 20)}. `solvent check` shows them.")
+    return Query(f"select {_SHOWN} from frozen_inventories where frozen_name = ?", [name], notes)
 
 
 def _new_name(connection: Connection, name: str) -> str:

@@ -60,7 +60,8 @@ def restore(connection: Connection, asked: str) -> dict[str, Any]:
         raise unknown("frozen inventory", asked, names)
     result = connection.execute(
         """
-        select frozen_name as frozen, year, scenario, base_year, frozen_at, toolkit_version, checksum
+        select
+            frozen_name as frozen, year, scenario, base_year, frozen_at, toolkit_version, checksum
         from frozen_log where frozen_name = ?
         """,
         [name],

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from .audit_runner import find_audits, run_audits
+from .audit_runner import find_audits, on_projection, run_audits
 from .choices import year_notes
 from .database import Connection, run_script
 from .errors import InventoryError
@@ -31,7 +31,10 @@ def add_notes(connection: Connection, topic: str, notes: Sequence[str]) -> None:
 
 
 def add_audits(connection: Connection, year: int, base_year: int | None) -> None:
-    run_audits(connection, find_audits(connection), base_year or year)
+    audits = find_audits(connection)
+    run_audits(connection, audits, base_year or year)
+    if base_year not in (None, year):
+        run_audits(connection, on_projection(audits), year)
 
 
 def add_thinning(connection: Connection, year: int) -> None:

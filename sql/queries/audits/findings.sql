@@ -8,7 +8,7 @@ with found as (
 )
 
 select
-    $audit as audit,
+    $audit_name as audit,
     case
         when lower(coalesce(found.severity, $severity)) in ('error', 'warning')
             then lower(coalesce(found.severity, $severity))
@@ -24,7 +24,7 @@ select
     found.facility_id,
     found.tog_tpy,
     found.detail,
-    $remedy as remedy
+    $remedy_text as remedy
 from found
 left join seed_regions on found.gai = seed_regions.gai
 left join seed_districts as named_districts on found.district = named_districts.district

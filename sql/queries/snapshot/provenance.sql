@@ -3,6 +3,7 @@ create or replace temp table snapshot_inputs as
 with terms as (
     select
         snapshot_regions.dis,
+        snapshot_regions.gai,
         gross.gross_tog_tpy,
         unnest(['employment', 'region shares', 'ozone regions', 'factors']) as topic,
         unnest([jobs.source, jobs.share_source, jobs.ozone_source, rates.source]) as source,
@@ -15,6 +16,7 @@ with terms as (
 
 select
     dis,
+    gai,
     topic,
     load_id,
     case when load_id is null then source end as source,
@@ -26,6 +28,7 @@ union all by name
 -- A load with no degreasing record still counts: it may have superseded one that had some.
 select
     snapshot_regions.dis,
+    snapshot_regions.gai,
     'permits' as topic,
     stored.load_id,
     coalesce(sum(reconciled.records), 0) as records,

@@ -3,7 +3,7 @@
 -- snapshot_points, which can be large, is a view with the columns of point_reconciliation.
 create or replace temp table snapshot_inventory as
 select * exclude (frozen_name) from frozen_inventory
-limit 0;
+where false;
 
 create or replace temp table snapshot_regions (
     gai integer, county_fips varchar, co integer, county varchar, ab varchar, air_basin varchar,
@@ -35,7 +35,7 @@ create or replace temp table snapshot_thinning (
 
 -- A null dis, here and in the next table, means that the row bears on every district.
 create or replace temp table snapshot_district_loads (
-    dis varchar, load_id integer, kind varchar, file_name varchar, checksum varchar,
+    dis varchar, gai integer, load_id integer, kind varchar, file_name varchar, checksum varchar,
     options varchar, loaded_at timestamp, used_for varchar, records bigint, tog_tpy double,
     subtracted_tog_tpy double
 );

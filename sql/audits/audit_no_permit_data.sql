@@ -1,0 +1,20 @@
+-- A region with no degreasing permit, so that nothing was subtracted. Its area figure includes any
+-- permitted sources that it has.
+-- Grain: year, region.
+-- Severity: warning
+-- Remedy: Load the district's permits with `solvent load permits FILE`.
+-- Interface: internal
+with permits as (
+    select * from point_totals
+    where route != 'not_degreasing'
+)
+
+select
+    year,
+    gai,
+    exact_sum(gross_tog_tpy) as tog_tpy,
+    concat(air_basin, ' air basin: no degreasing permits, so nothing was subtracted') as detail
+from inventory
+anti join permits using (year, gai)
+group by year, gai, air_basin
+having sum(gross_tog_tpy) > 0

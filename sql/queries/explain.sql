@@ -1,0 +1,105 @@
+-- The area figure of one county and EIC as a ledger: in each region, the gross and permit rows add
+-- up to the area row. A pass's tons are shared among its permits in proportion to their own.
+with cells as (
+    select
+        figures.*,
+        passes.after_pair_tpy,
+        passes.after_solvent_tpy,
+        passes.after_equipment_tpy
+    from snapshot_inventory as figures
+    inner join snapshot_passes as passes using (gai, eic)
+    where figures.county_fips = $county and figures.eic = $chosen_eic
+),
+
+passes as (
+    select
+        gai,
+        unnest([eic, solvent_group, equipment, 'all']) as target,
+        unnest([
+            gross_tog_tpy - after_pair_tpy,
+            after_pair_tpy - after_solvent_tpy,
+            after_solvent_tpy - after_equipment_tpy,
+            after_equipment_tpy - area_tog_tpy
+        ]) as taken_tpy
+    from cells
+),
+
+ledger as (
+    select
+        cells.gai,
+        'gross' as step,
+        gross.gross_tog_tpy as tog_tpy,
+        gross.industry_group,
+        gross.usage,
+        jobs.county_employees,
+        jobs.region_share,
+        gross.employees,
+        rates.af,
+        rates.ef,
+        rates.uf,
+        rates.factor_year,
+        coalesce('load ' || rates.load_id || ', ', '') || rates.source as factor_source,
+        jobs.basis as employment_basis,
+        jobs.filled_employees,
+        coalesce('load ' || jobs.load_id || ', ', '') || jobs.source as employment_source,
+        coalesce('load ' || jobs.share_load_id || ', ', '') || jobs.share_source as share_source,
+        jobs.ozone_region,
+        coalesce('load ' || jobs.ozone_load_id || ', ', '') || jobs.ozone_source as ozone_source,
+        jobs.load_id
+    from cells
+    inner join snapshot_gross as gross using (gai, eic)
+    inner join snapshot_employment as jobs using (gai, industry_group)
+    inner join snapshot_factors as rates using (industry_group, ozone_region, usage, eic)
+    union all by name
+    select
+        points.gai,
+        case when starts_with(points.reason, 'outside') then 'outside' else 'permit' end as step,
+        0 - case
+            when step = 'permit'
+                then passes.taken_tpy * share_of(points.point_tog_tpy, demand.point_tog_tpy)
+            else 0
+        end as tog_tpy,
+        points.facility_id,
+        points.facility_name,
+        points.device_id,
+        points.process_id,
+        points.point_tog_tpy,
+        points.route,
+        points.reason,
+        points.load_id,
+        points.source_file,
+        points.source_row
+    from snapshot_points as points
+    inner join passes using (gai, target)
+    left join snapshot_demand as demand using (gai, target)
+    union all by name
+    select
+        cells.gai,
+        'area' as step,
+        cells.area_tog_tpy as tog_tpy,
+        cells.area_rog_tpy as rog_tpy,
+        snapshot_pairs.rog_fraction,
+        snapshot_pairs.source as rog_source
+    from cells
+    inner join snapshot_pairs using (eic)
+)
+
+select
+    cells.year,
+    cells.gai,
+    cells.county,
+    cells.air_basin,
+    cells.district,
+    cells.eic,
+    ledger.* exclude (gai)
+from ledger
+inner join cells using (gai)
+order by
+    cells.gai,
+    list_position(['gross', 'permit', 'outside', 'area'], ledger.step),
+    ledger.industry_group,
+    ledger.usage,
+    ledger.tog_tpy,
+    ledger.load_id,
+    ledger.source_file,
+    ledger.source_row

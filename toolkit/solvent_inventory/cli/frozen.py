@@ -1,0 +1,67 @@
+"""Commands that freeze an inventory and compare two."""
+
+from typing import Annotated
+
+import typer
+
+from ..database import connect
+from ..messages import inform, progress
+from .options import Counties, Db, Districts, Format, Output, show
+
+
+def freeze(
+    name: Annotated[str, typer.Argument(help="A name that is not yet in use.")],
+    year: Annotated[int, typer.Option("--year", help="The inventory year.")],
+    scenario: Annotated[
+        str | None, typer.Option("--scenario", help="Freeze a projection to that year.")
+    ] = None,
+    base_year: Annotated[
+        int | None, typer.Option("--base-year", help="The year that it is projected from.")
+    ] = None,
+    memo: Annotated[str | None, typer.Option("--memo", help="Words to keep with it.")] = None,
+    db: Db = None,
+    row_format: Format = None,
+    output: Output = None,
+) -> None:
+    """Keep a year's inventory under a name, for good, with all that lies behind it.
+
+    It stops if an audit finds an error. `solvent report frozen` lists what is frozen.
+
+    Example: solvent freeze 2018-submitted --year 2018 --memo "Sent to CARB"
+    """
+    from ..frozen import freeze_into
+
+    with connect(db, write=True) as connection:
+        with progress("Auditing and freezing"):
+            frozen = freeze_into(connection, name, year, scenario, base_year, memo)
+        inform(f'Frozen as "{name.strip()}". Keep the checksum with your submittal.')
+        show(connection, frozen, row_format, output)
+
+
+def diff(
+    before: Annotated[str, typer.Argument(help="A frozen name, or a year as it stands now.")],
+    after: Annotated[str, typer.Argument(help="Another.")],
+    by: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--by",
+            help="basin, district, county, region, eic, equipment or solvent_group; repeatable. "
+            "Or load, facility or view, to list those that differ.",
+        ),
+    ] = None,
+    pollutant: Annotated[str, typer.Option("--pollutant", help="tog or rog.")] = "tog",
+    district: Districts = None,
+    county: Counties = None,
+    db: Db = None,
+    row_format: Format = None,
+    output: Output = None,
+) -> None:
+    """Show what moved between two inventories: by employment, factors, permits and the rest.
+
+    Example: solvent diff 2018-submitted 2018 --by county
+    """
+    from ..comparison import diff_query
+
+    with connect(db) as connection:
+        chosen = diff_query(connection, before, after, by, pollutant, district, county)
+        show(connection, chosen, row_format, output)

@@ -1,0 +1,41 @@
+"""Prints answers that are several small tables with words between them."""
+
+import shutil
+import sys
+import textwrap
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ..database import Connection
+from ..messages import printable
+from ..output.table import format_table
+from ..queries import Query
+
+Record = Mapping[str, Any]
+INDENT = "  "
+
+
+def records(connection: Connection, query: Query) -> list[Record]:
+    result = query.run(connection)
+    names = [description[0] for description in result.description]
+    return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+
+
+def _width() -> int | None:
+    return shutil.get_terminal_size().columns if sys.stdout.isatty() else None
+
+
+def print_prose(text: str) -> None:
+    text, width = printable(text).rstrip(), _width()
+    print(textwrap.fill(text, width, subsequent_indent=INDENT * 2) if width else text)
+
+
+def print_records(found: Sequence[Record], columns: str) -> None:
+    """An indented table of the columns named, less those that are empty throughout."""
+    names = [name for name in columns.split() if any(row[name] not in (None, "") for row in found)]
+    if not names:
+        return
+    width = _width()
+    cells = [[row[name] for name in names] for row in found]
+    for line in format_table(names, cells, width and width - len(INDENT)):
+        print(INDENT + line)

@@ -1,0 +1,118 @@
+"""Lays out the ledger of `solvent explain` for reading."""
+
+import sys
+from collections.abc import Sequence
+from itertools import groupby
+
+from ..database import Connection, rows
+from ..errors import counted
+from ..messages import inform
+from ..queries import Query
+from ..snapshot import Snapshot
+from .sections import Record, print_prose, print_records, records
+
+
+class _Footnotes:
+    """Numbers each source once, since most rows share theirs."""
+
+    def __init__(self) -> None:
+        self.numbers: dict[str, int] = {}
+
+    def mark(self, source: str | None) -> str:
+        if source is None:
+            return ""
+        return f"[{self.numbers.setdefault(source, len(self.numbers) + 1)}]"
+
+
+def print_trace(connection: Connection, snapshot: Snapshot, query: Query) -> None:
+    ledger = records(connection, query)
+    areas = _step(ledger, "area")
+    first, footnotes = areas[0], _Footnotes()
+    [(equipment, solvent)] = rows(
+        connection,
+        "select equipment_name, solvent_name from snapshot_pairs where eic = $eic",
+        eic=first["eic"],
+    )
+    print_prose(f"{first['county']}, {snapshot.label}, {first['eic']}: {equipment}, {solvent}")
+    print_prose(
+        f"Area: {_tons(areas)} tons of TOG a year, and {_tons(areas, 'rog_tpy')} of ROG "
+        f"(fraction {first['rog_fraction']:g} {footnotes.mark(first['rog_source'])})"
+    )
+    for _, region in groupby(ledger, key=lambda row: row["gai"]):
+        _print_region(list(region), footnotes)
+    print("\nSources")
+    for source, number in footnotes.numbers.items():
+        print_prose(f"  [{number}] {source}")
+    sys.stdout.flush()
+    for note in query.notes:
+        inform(f"Note: {note}")
+
+
+def _print_region(ledger: Sequence[Record], footnotes: _Footnotes) -> None:
+    gross, permits, outside = (_step(ledger, step) for step in ("gross", "permit", "outside"))
+    area = ledger[-1]
+    print()
+    print_prose(f"GAI {area['gai']}: {area['air_basin']} air basin, {area['district']}")
+    print_prose(
+        f"{_tons(gross)} gross - {_tons(permits)} subtracted = {_tons([area])} area tons of TOG"
+    )
+    print()
+    if gross:
+        print_prose(
+            "Gross = employees x AF (gallons each) x EF (lb a gallon) x UF / 2000, in ozone region "
+            f"{gross[0]['ozone_region']} {footnotes.mark(gross[0]['ozone_source'])}"
+        )
+        terms = [_gross_term(row, footnotes) for row in gross]
+        print_records(terms, "group usage employees basis county_share af ef uf factors tog_tpy")
+    else:
+        print_prose("No factor for this pair applies here.")
+    print()
+    if permits:
+        print_prose("Permits: each one's own tons, and the part taken from this figure")
+        print_records(
+            [_permit_term(row, footnotes) for row in permits],
+            "facility device process names point_tog_tpy tog_tpy excess from",
+        )
+    else:
+        print_prose("No permit is subtracted from this figure.")
+    if outside:
+        print_prose(
+            f"Not subtracted, being outside the surveyed industries: "
+            f"{counted(len(outside), 'record')}, {_tons(outside, 'point_tog_tpy')} tons. "
+            "--format csv lists them."
+        )
+
+
+def _gross_term(row: Record, footnotes: _Footnotes) -> Record:
+    basis, share = row["employment_basis"], row["region_share"]
+    if basis == "filled" and row["county_employees"]:
+        basis = f"{row['filled_employees'] / row['county_employees']:.0%} filled"
+    return {
+        **row,
+        **{factor: f"{row[factor]:.6g}" for factor in ("af", "ef", "uf")},
+        "group": row["industry_group"],
+        "basis": f"{basis} {footnotes.mark(row['employment_source'])}",
+        "county_share": f"{share:.4g} {footnotes.mark(row['share_source'])}" if share < 1 else None,
+        "factors": f"{row['factor_year']} {footnotes.mark(row['factor_source'])}",
+    }
+
+
+def _permit_term(row: Record, footnotes: _Footnotes) -> Record:
+    source = footnotes.mark(f"load {row['load_id']}, {row['source_file']}")
+    return {
+        **row,
+        "facility": f"{row['facility_id']} {row['facility_name'] or ''}",
+        "device": row["device_id"],
+        "process": row["process_id"],
+        "names": "neither" if row["route"] == "unspecified" else row["route"],
+        "excess": {"partly excess": "part", "excess": "all"}.get(row["reason"].split(":")[0]),
+        "from": f"{source} row {row['source_row']}",
+    }
+
+
+def _step(ledger: Sequence[Record], step: str) -> list[Record]:
+    return [row for row in ledger if row["step"] == step]
+
+
+def _tons(ledger: Sequence[Record], column: str = "tog_tpy") -> str:
+    return f"{abs(sum(row[column] or 0 for row in ledger)):,.4f}"
