@@ -8,7 +8,7 @@ with candidates as (
     select
         *,
         0 as filled_employees,
-        'reconstructed' as basis
+        true as is_reconstructed
     from seed_employment_1993
     union all by name
     select * from seed_employment_census
@@ -23,9 +23,11 @@ select
     candidates.industry_group,
     candidates.employees,
     candidates.filled_employees,
-    coalesce(
-        candidates.basis, case when candidates.filled_employees > 0 then 'filled' else 'reported' end
-    ) as basis,
+    case
+        when candidates.is_reconstructed then 'reconstructed'
+        when candidates.filled_employees > 0 then 'filled'
+        else 'reported'
+    end as basis,
     candidates.load_id,
     candidates.source
 from candidates

@@ -1,5 +1,5 @@
--- The counties and other areas of each load that still counts. One load's areas that share a year and
--- a classification are a batch: they are filled together, and from no other load's rows.
+-- The counties and other areas of each load that still counts. One load's areas that share a year
+-- and a classification are a batch: they are filled together, and from no other load's rows.
 -- Grain: load, year, area.
 -- Interface: internal
 -- Materialised: each step of the fill reads it.

@@ -1,5 +1,5 @@
--- Each loaded cell with withheld values estimated, and its remainder: the employees that none of its
--- published children holds. Remainders do not overlap, so their sum counts each employee once.
+-- Each loaded cell with withheld values estimated, and its remainder: the employees that none of
+-- its published children holds. Remainders do not overlap, so their sum counts each employee once.
 -- Grain: area, code.
 -- Interface: internal
 -- Materialised: three later steps read it.
@@ -64,13 +64,14 @@ floors as (
             withheld.flag_least,
             withheld.in_reported_children + coalesce(exact_sum(floors.least_employees), 0)
         ) as least_employees,
-        passes.pass + 1 as pass
+        previous.pass + 1 as pass
     from withheld
-    inner join (select max(done.pass) as pass from floors as done) as passes on passes.pass < 6
+    inner join floors as previous using (area_id, path)
     left join floors on withheld.area_id = floors.area_id and withheld.path = floors.parent_path
+    where previous.pass < 6
     group by
         withheld.area_id, withheld.path, withheld.parent_path,
-        withheld.flag_least, withheld.in_reported_children, passes.pass
+        withheld.flag_least, withheld.in_reported_children, previous.pass
 ),
 
 bounds as (
@@ -90,12 +91,12 @@ bounds as (
 siblings as materialized (
     select
         bounds.*,
-        coalesce(reported_children.employees, 0) as in_reported_siblings,
-        sum(bounds.least_employees::decimal(18, 6)) over family as family_least,
-        sum(bounds.span::decimal(18, 6)) over family as family_span
+        coalesce(reported.employees, 0) as in_reported_siblings,
+        sum(exact(bounds.least_employees)) over family as family_least,
+        sum(exact(bounds.span)) over family as family_span
     from bounds
-    left join reported_children
-        on bounds.area_id = reported_children.area_id and bounds.parent_path = reported_children.path
+    left join reported_children as reported
+        on bounds.area_id = reported.area_id and bounds.parent_path = reported.path
     window family as (partition by bounds.area_id, bounds.parent_path)
 ),
 
@@ -105,7 +106,8 @@ estimates as (
     select
         cells.area_id,
         cells.path,
-        coalesce(cells.reported_employees, siblings.least_employees + siblings.span / 2) as employees
+        coalesce(cells.reported_employees, siblings.least_employees + siblings.span / 2)
+            as employees
     from cells
     left join siblings using (area_id, path)
     where cells.reported_employees is not null or cells.parent_path is null

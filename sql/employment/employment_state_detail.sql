@@ -5,6 +5,7 @@
 with nearest_cells as (
     select
         areas.batch_id,
+        areas.classification,
         tree.leaf,
         tree.typical_employees,
         cells.path,
@@ -18,7 +19,8 @@ with nearest_cells as (
 
 select
     batch_id,
+    classification,
     leaf,
     remainder * typical_employees
-    / sum(typical_employees::decimal(18, 6)) over (partition by batch_id, path) as employees
+    / sum(exact(typical_employees)) over (partition by batch_id, path) as employees
 from nearest_cells

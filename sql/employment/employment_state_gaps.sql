@@ -6,7 +6,6 @@
 with county_cells as materialized (
     select
         areas.batch_id,
-        areas.classification,
         areas.area_type,
         cells.area_id,
         cells.path,
@@ -16,19 +15,26 @@ with county_cells as materialized (
     where areas.is_statewide and areas.area_type <> 'state'
 ),
 
+by_code as (
+    select
+        batch_id,
+        path,
+        exact_sum(remainder) as employees
+    from county_cells
+    group by batch_id, path
+),
+
 -- The state and the counties are compared at the broadest code that any county publishes.
-branches as materialized (
+branches as (
     select
         state_detail.batch_id,
-        batches.classification,
-        state_detail.leaf,
         state_detail.employees,
-        coalesce(min(published.path), max(tree.path)) as path
+        coalesce(min(by_code.path), max(tree.path)) as path
     from employment_state_detail as state_detail
-    inner join (select distinct batch_id, classification from county_cells) as batches using (batch_id)
     inner join industry_tree as tree using (classification, leaf)
-    left join (select distinct batch_id, path from county_cells) as published using (batch_id, path)
-    group by state_detail.batch_id, batches.classification, state_detail.leaf, state_detail.employees
+    left join by_code using (batch_id, path)
+    where state_detail.batch_id in (select county_cells.batch_id from county_cells)
+    group by state_detail.batch_id, state_detail.leaf, state_detail.employees
 ),
 
 state_totals as (
@@ -37,15 +43,6 @@ state_totals as (
         path,
         exact_sum(employees) as employees
     from branches
-    group by batch_id, path
-),
-
-by_code as (
-    select
-        batch_id,
-        path,
-        exact_sum(remainder) as employees
-    from county_cells
     group by batch_id, path
 ),
 

@@ -33,7 +33,8 @@ select
     sizes.path,
     share_of(exact_sum(by_group.typical_employees), sizes.typical_employees) as surveyed_share,
     first(
-        by_group.industry_group order by by_group.typical_employees desc, by_group.industry_group
+        by_group.industry_group
+        order by by_group.typical_employees desc, by_group.industry_group asc
     ) as largest_group,
     -- True where more detail could not move an employee to another group.
     sizes.leaves in (1, coalesce(max(by_group.whole_leaves), 0)) as is_detailed_enough

@@ -12,8 +12,12 @@ select
     basis,
     load_id
 from employment
-semi join regions
-    on
-        employment.county_fips = regions.county_fips
-        and is_chosen(employment.year, regions.dis, regions.county_fips, $year, $districts, $counties)
+where exists (
+    select 1 from regions
+    where
+        regions.county_fips = employment.county_fips
+        and is_chosen(
+            employment.year, regions.dis, regions.county_fips, $year, $districts, $counties
+        )
+)
 order by year, county, industry_group

@@ -105,13 +105,13 @@ with spellings as (
 evidence as (
     select
         *,
-        code_column = 'sic' and given_code in ('72', '721', '722', '723', '724', '762') as is_twofold,
-        bool_or(starts_with(given_code, '0') and given_code not like '%-' and given_code not like '%\')
-            over same_file as keeps_zeros,
-        bool_and(length(given_code) >= 4 or regexp_full_match(given_code, '[7-9]\d\d'))
-            over same_file
-        and bool_or(length(given_code) = 4) over same_file
-        and not bool_or(given_code in ('753', '763', '764', '769')) over same_file as is_four_digit
+        code_column = 'sic' and regexp_full_match(given_code, '72[1-4]?|762') as is_twofold,
+        bool_or(regexp_full_match(given_code, '0\d+')) over same_file as keeps_zeros,
+        bool_or(length(given_code) = 4) over same_file
+        and bool_and(
+            length(given_code) >= 4
+            or regexp_full_match(given_code, '[7-9]\d0|711|72[1-4]|7[4-6][12]|78[1-3]')
+        ) over same_file as is_four_digit
     from spellings
     window same_file as (partition by source_file, code_column)
 ),
@@ -147,7 +147,8 @@ select
     end as code
 from padded;
 
--- The vintage is the header's, else the one that knows most of the codes, else the publisher's then.
+-- The vintage is the header's, else the one that knows most of the codes. Ties go to the nearest to
+-- the vintage that the publisher used that year.
 create temp table vintages as
 with first_years (program, vintage, first_year) as (
     values
@@ -159,16 +160,26 @@ with first_years (program, vintage, first_year) as (
     ('plain', 2017, 2017), ('plain', 2022, 2022)
 ),
 
+naics_files as (
+    select distinct
+        source_file,
+        year,
+        program
+    from given_cells
+    where code_column = 'naics'
+),
+
 years as (
     select
         cells.year,
         list_distinct(list(try_cast(regexp_extract(input_headers.header, '\d{4}') as integer)))
             as headed,
         max(first_years.vintage) as usual
-    from (select distinct source_file, year, program from given_cells where code_column = 'naics') as cells
+    from naics_files as cells
     left join input_headers
         on cells.source_file = input_headers.source_file and input_headers.column_name = 'naics'
-    inner join first_years on cells.program = first_years.program and cells.year >= first_years.first_year
+    inner join first_years
+        on cells.program = first_years.program and cells.year >= first_years.first_year
     group by cells.year
 ),
 
@@ -189,7 +200,10 @@ select
     years.usual,
     coalesce(
         list_max(years.headed),
-        first(fits.vintage order by fits.known_codes desc, abs(fits.vintage - years.usual), fits.vintage),
+        first(
+            fits.vintage
+            order by fits.known_codes desc, abs(fits.vintage - years.usual) asc, fits.vintage asc
+        ),
         years.usual
     ) as vintage
 from years
@@ -224,10 +238,10 @@ harmless as (
         prefixes.classification,
         prefixes.code
     from prefixes
-    inner join industry_codes
-        on prefixes.classification = industry_codes.classification and prefixes.prefix = industry_codes.code
+    inner join industry_codes as known
+        on prefixes.classification = known.classification and prefixes.prefix = known.code
     group by prefixes.classification, prefixes.code
-    having min(industry_codes.surveyed_share) = 0
+    having min(known.surveyed_share) = 0
 )
 
 select

@@ -91,10 +91,13 @@ select
             year, employees, counties, case when counties = 1 then 'county' else 'counties' end,
             coalesce(' (' || named_codes || ')', ''), 100 * filled_share
         ),
-        case when withheld_cells > 0 then printf('Withheld cells estimated: %,d.', withheld_cells) end,
+        case
+            when withheld_cells > 0 then printf('Withheld cells estimated: %,d.', withheld_cells)
+        end,
         case when nested_cells > 0 then 'Codes within other codes were counted once.' end,
         case
-            when other_counties > 0 then printf('Counties that keep earlier figures: %d.', other_counties)
+            when other_counties > 0
+                then printf('Counties that keep earlier figures: %d.', other_counties)
         end,
         case
             when has_state and not is_statewide
@@ -106,7 +109,9 @@ select
             when has_unassigned
                 then 'Workers in no one county (999) are left out, as the load lacks some counties.'
         end,
-        case when filled_share > 0 then printf('See `solvent report employment --year %d`.', year) end
+        case
+            when filled_share > 0 then printf('See `solvent report employment --year %d`.', year)
+        end
     ) as message
 from load_years
 order by year;
@@ -127,9 +132,9 @@ select
     'warning' as severity,
     'omitted' as topic,
     concat(
-        'For ', year, ' nothing shows what the Census left out (cells under three establishments), ',
-        'so employment is low, most of all in small counties. Add the counties'' rows for whole ',
-        'sectors, or load all 58 counties with the state file'
+        'The Census leaves out cells under three establishments, and these rows cannot restore ',
+        'them all, so ', year, ' employment is low, most of all in small counties. Add the ',
+        'counties'' rows for whole sectors, or load all 58 counties with the state file'
     ) as message
 from load_years
 where program = 'cbp' and year >= 2017 and not has_sectors and not (has_state and is_statewide)

@@ -42,6 +42,8 @@ SIC_DIVISIONS = {
 NAICS_SECTORS = {"31-33": range(31, 34), "44-45": range(44, 46), "48-49": range(48, 50)}
 # Not in NAICS, but in the agencies' totals: auxiliaries (95) and unclassified establishments (99).
 AGENCY_CODES = pd.DataFrame({"naics": ["950000", "999999"], "employees": 0.0})
+# The one division whose auxiliaries the bridge lacks.
+FARM_SERVICE_AUXILIARIES = pd.DataFrame({"sic": ["098\\"], "employees": 0.0})
 
 WEIGHT_SOURCE = "Derived from NBER w26632 bridge and Census NAICS concordances"
 CODE_SOURCE_1997 = "Census concordances; size from NBER w26632 bridge"
@@ -177,7 +179,7 @@ def derive(folder: Path, state_file: Path) -> dict[str, pd.DataFrame]:
     """The two seeds, by name."""
     california = read_california(state_file)
     bridge = read_bridge(folder, california)
-    sic_codes = code_list(bridge, "sic", SIC_DIVISIONS)
+    sic_codes = code_list(pd.concat([bridge, FARM_SERVICE_AUXILIARIES]), "sic", SIC_DIVISIONS)
     codes, weights = {"sic1987": sic_codes.assign(source=CODE_SOURCE_1997)}, {}
     for vintage, pieces in follow_vintages(folder, bridge, california):
         source = CODE_SOURCE_1997 if vintage < 2017 else CODE_SOURCE_2018
