@@ -60,8 +60,8 @@ pulls as (
             -- The small second term decides where the state has nothing left to claim.
             else
                 greatest(state_detail.employees - coalesce(claimed.employees, 0), 0)
-                + candidates.typical_employees / 1e6
-        end::decimal(18, 9) as pull
+                + candidates.typical_employees / 1e9
+        end as pull
     from candidates
     left join employment_state_detail as state_detail using (batch_id, leaf)
     left join claimed using (batch_id, leaf)
@@ -72,5 +72,5 @@ select
     path,
     leaf,
     is_filled,
-    remainder * pull / sum(pull) over (partition by area_id, path) as employees
+    remainder * exact(pull) / sum(exact(pull)) over (partition by area_id, path) as employees
 from pulls

@@ -12,12 +12,13 @@ select
     basis,
     load_id
 from employment
-where exists (
-    select 1 from regions
-    where
-        regions.county_fips = employment.county_fips
-        and is_chosen(
-            employment.year, regions.dis, regions.county_fips, $year, $districts, $counties
-        )
-)
+where
+    exists (
+        select 1 from regions
+        where
+            regions.county_fips = employment.county_fips
+            and is_chosen(
+                employment.year, regions.dis, regions.county_fips, $year, $districts, $counties
+            )
+    )
 order by year, county, industry_group
