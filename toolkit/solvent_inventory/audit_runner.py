@@ -88,12 +88,12 @@ def _storage_audits(connection: Connection) -> Iterator[Audit]:
         yield Audit(file.name, SHIPPED, sql, file.header)
 
 
-def on_projection(audits: Iterable[Audit]) -> Iterator[Audit]:
-    """The toolkit's audits that suit a projection, reading it in place of the inventory."""
-    for audit in audits:
-        if audit.origin == SHIPPED and "Projections" in audit.header:
-            text = shipped_sql(f"audits/{_PREFIX}{audit.name}")
-            yield audit._replace(sql=f"with inventory as (from snapshot_inventory) from (\n{text})")
+def on_projection(audit: Audit) -> Audit | None:
+    """The audit, reading a projection in place of the inventory, if its header allows that."""
+    if audit.origin != SHIPPED or "Projections" not in audit.header:
+        return None
+    text = shipped_sql(f"audits/{_PREFIX}{audit.name}")
+    return audit._replace(sql=f"with inventory as (from snapshot_inventory) from (\n{text})")
 
 
 def frozen_audits(connection: Connection, year: int | None = None) -> Iterator[Audit]:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from . import frozen_store
 from .database import Connection, DatabasePath, column, connect, transaction
 from .errors import InventoryError, some
+from .live_snapshot import add_intervals, add_notes
 from .queries import Query
 from .snapshot import open_snapshot
 
@@ -24,11 +25,16 @@ def freeze(
     scenario: str | None = None,
     base_year: int | None = None,
     memo: str | None = None,
+    with_uncertainty: bool = True,
     db: DatabasePath = None,
 ) -> pd.DataFrame:
-    """Keep a year's inventory under a name, for good, with all that lies behind it."""
+    """Keep a year's inventory under a name, for good, with all that lies behind it.
+
+    Drawing the uncertainty intervals, which only the html export shows, takes most of the time.
+    """
     with connect(db, write=True) as connection:
-        return freeze_into(connection, name, year, scenario, base_year, memo).to_frame(connection)
+        frozen = freeze_into(connection, name, year, scenario, base_year, memo, with_uncertainty)
+        return frozen.to_frame(connection)
 
 
 def freeze_into(
@@ -38,10 +44,15 @@ def freeze_into(
     scenario: str | None,
     base_year: int | None,
     memo: str | None,
+    with_uncertainty: bool,
 ) -> Query:
     name = _new_name(connection, name)
     snapshot = open_snapshot(
-        connection, year=year, scenario=scenario, base_year=base_year, with_uncertainty=True
+        connection,
+        year=year,
+        scenario=scenario,
+        base_year=base_year,
+        with_uncertainty=with_uncertainty,
     )
     errors = column(
         connection, "select distinct audit from snapshot_audits where severity = 'error' order by 1"
@@ -51,6 +62,11 @@ def freeze_into(
             f"Nothing was frozen, since the audits found errors: {some(errors)}. "
             f"`solvent check --year {base_year or year}` gives the rows and the remedies."
         )
+    if not with_uncertainty:
+        note = "No uncertainty interval was frozen with this inventory."
+        add_notes(connection, "uncertainty", [note])
+    elif scenario is None:
+        add_intervals(connection, year, None, ["district", "district,eic"])
     with transaction(connection):
         connection.execute(
             "insert into frozen_log values (?, ?, ?, ?, make_timestamp(epoch_us(now())), ?, ?, '')",

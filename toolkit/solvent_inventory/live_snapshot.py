@@ -3,24 +3,55 @@
 from collections.abc import Sequence
 
 from .audit_runner import find_audits, on_projection, run_audits
-from .choices import year_notes
-from .database import Connection, run_script
-from .errors import InventoryError
+from .choices import require_year, year_notes
+from .database import Connection, column, run_script
+from .projection import scenario_errors, scenario_notes
 from .queries import shipped_sql
+from .sampling import DEFAULT_DRAWS
+
+_SEED = 1
+INTERVALS_NOTE = (
+    "Intervals are those of `solvent uncertainty --spread standard_error`. They hold fixed the "
+    "permits and any factor with no published spread, and do not allow for the factors' age."
+)
 
 
-def fill(connection: Connection, year: int, scenario: str | None, base_year: int | None) -> str:
+def fill_year(connection: Connection, year: int) -> str:
     """Fill in the figures and what lies behind them. Returns what to select the points from."""
-    if scenario is not None:
-        raise InventoryError("This release cannot project an inventory.")
-    run_script(connection, shipped_sql("queries/snapshot/workings"), year=year)
-    run_script(connection, shipped_sql("queries/snapshot/provenance"), year=year, scenario_loads=[])
-    columns = ", ".join(connection.table("snapshot_inventory").columns)
-    connection.execute(
-        f"insert into snapshot_inventory select {columns} from inventory where year = ?", [year]
-    )
+    require_year(connection, year)
+    _add_workings(connection, year, [])
+    _add_figures(connection, "inventory where year = ?", [year])
     add_notes(connection, "inventory", year_notes(connection, [year]))
     return f"point_reconciliation where year = {year:d}"
+
+
+def fill_projection(connection: Connection, scenario: str, base_year: int, year: int) -> str:
+    """As fill_year. The workings are the base year's."""
+    arguments = [scenario, base_year, year]
+    with scenario_errors():
+        add_notes(connection, "inventory", scenario_notes(connection, scenario, base_year, [year]))
+        # A projection also has rows for regions with permits alone, which `inventory` has not.
+        _add_figures(
+            connection, "projected_inventory(?, ?, ?) where employment_basis is not null", arguments
+        )
+        connection.execute(
+            "create or replace temp table snapshot_projected as from projected_points(?, ?, ?)",
+            arguments,
+        )
+    loads = column(connection, shipped_sql("queries/snapshot/scenario_loads"), scenario=scenario)
+    _add_workings(connection, base_year, loads)
+    return "snapshot_projected"
+
+
+def _add_figures(connection: Connection, source: str, arguments: Sequence[object]) -> None:
+    columns = ", ".join(connection.table("snapshot_inventory").columns)
+    connection.execute(f"insert into snapshot_inventory select {columns} from {source}", arguments)
+
+
+def _add_workings(connection: Connection, year: int, scenario_loads: list[int]) -> None:
+    for script in ("workings", "provenance"):
+        sql = shipped_sql(f"queries/snapshot/{script}")
+        run_script(connection, sql, year=year, scenario_loads=scenario_loads)
 
 
 def add_notes(connection: Connection, topic: str, notes: Sequence[str]) -> None:
@@ -31,10 +62,12 @@ def add_notes(connection: Connection, topic: str, notes: Sequence[str]) -> None:
 
 
 def add_audits(connection: Connection, year: int, base_year: int | None) -> None:
-    audits = find_audits(connection)
-    run_audits(connection, audits, base_year or year)
-    if base_year not in (None, year):
-        run_audits(connection, on_projection(audits), year)
+    """A projection is audited where an audit suits it. The other audits read its base year."""
+    for audit in find_audits(connection):
+        if base_year is not None and (projected := on_projection(audit)):
+            run_audits(connection, [projected], year)
+        else:
+            run_audits(connection, [audit], base_year or year)
 
 
 def add_thinning(connection: Connection, year: int) -> None:
@@ -42,6 +75,15 @@ def add_thinning(connection: Connection, year: int) -> None:
 
 
 def add_intervals(
-    connection: Connection, year: int, scenario: str | None, districts: Sequence[str] | None
+    connection: Connection, year: int, districts: Sequence[str] | None, levels: Sequence[str]
 ) -> None:
-    add_notes(connection, "uncertainty", [f"There is no uncertainty interval for {year}."])
+    for level in levels:
+        run_script(
+            connection,
+            shipped_sql("queries/snapshot/intervals"),
+            year=year,
+            level=level,
+            chosen_districts=districts and list(districts),
+            draw_count=DEFAULT_DRAWS,
+            chosen_seed=_SEED,
+        )

@@ -9,7 +9,7 @@ from datetime import datetime
 from typing import NamedTuple
 
 from . import frozen_store, live_snapshot
-from .choices import code_for, require_year
+from .choices import code_for
 from .database import Connection, column, literal, run_script, value
 from .errors import InventoryError, some
 from .queries import shipped_sql
@@ -56,27 +56,27 @@ def open_snapshot(
         entry = frozen_store.restore(connection, frozen)
         snapshot = Snapshot(label=f"{entry['frozen']} (frozen {entry['year']})", **entry)
         points = f"frozen_points where frozen_name = {literal(entry['frozen'])}"
-        codes = district_codes(connection, districts)
-        if with_uncertainty:
-            frozen_store.choose_intervals(connection, codes)
-    else:
-        assert year is not None
-        require_year(connection, year if base_year is None else base_year)
-        label = str(year) if scenario is None else f"{year} ({scenario}, from {base_year})"
+    elif year is None:
+        raise InventoryError("Give --year YEAR or --frozen NAME.")
+    elif scenario is not None and base_year is not None:
+        label = f"{year} ({scenario}, from {base_year})"
         snapshot = Snapshot(year, label, scenario=scenario, base_year=base_year)
-        points = live_snapshot.fill(connection, year, scenario, base_year)
-        codes = district_codes(connection, districts)
-        if with_audits:
-            live_snapshot.add_audits(connection, year, base_year)
-        if with_thinning:
-            live_snapshot.add_thinning(connection, year)
-        if with_uncertainty:
-            live_snapshot.add_intervals(connection, year, scenario, codes)
-
+        points = live_snapshot.fill_projection(connection, scenario, base_year, year)
+    else:
+        snapshot = Snapshot(year, str(year))
+        points = live_snapshot.fill_year(connection, year)
+    codes = district_codes(connection, districts)
     _require_figures(connection, snapshot.label, codes)
+
+    if frozen is None and with_audits:
+        live_snapshot.add_audits(connection, snapshot.year, base_year)
+    if frozen is None and with_thinning:
+        live_snapshot.add_thinning(connection, snapshot.year)
+    if with_uncertainty:
+        _add_intervals(connection, snapshot, codes)
     limit_to(connection, codes)
     _make_points_view(connection, points, codes)
-    topics = ["inventory", "projection", *["uncertainty"] * with_uncertainty]
+    topics = ["inventory", *["uncertainty"] * with_uncertainty]
     return snapshot._replace(
         districts=codes,
         notes=_notes(connection, topics),
@@ -91,8 +91,8 @@ def make_tables(connection: Connection) -> None:
 def _check_options(
     year: int | None, frozen: str | None, scenario: str | None, base_year: int | None
 ) -> None:
-    if (year is None) == (frozen is None):
-        raise InventoryError("Give either --year YEAR or --frozen NAME.")
+    if year is not None and frozen is not None:
+        raise InventoryError("Give --year or --frozen, not both: a frozen inventory has its year.")
     if frozen is not None and (scenario is not None or base_year is not None):
         raise InventoryError(
             "A frozen inventory cannot be projected. Leave out --scenario and --base-year."
@@ -120,6 +120,19 @@ def _require_figures(connection: Connection, label: str, codes: tuple[str, ...] 
             f"The inventory {label} has no employment, and so no figures, for the district "
             f"{some(missing)}. Districts with figures: {some(covered, 40)}."
         )
+
+
+def _add_intervals(
+    connection: Connection, snapshot: Snapshot, codes: tuple[str, ...] | None
+) -> None:
+    if snapshot.frozen:
+        frozen_store.choose_intervals(connection, codes)
+    elif snapshot.scenario:
+        note = "A projection has no uncertainty interval: its growth and controls have no spread."
+        live_snapshot.add_notes(connection, "uncertainty", [note])
+    else:
+        live_snapshot.add_intervals(connection, snapshot.year, codes, ["state", "eic"])
+        live_snapshot.add_notes(connection, "uncertainty", [live_snapshot.INTERVALS_NOTE])
 
 
 def limit_to(connection: Connection, codes: tuple[str, ...] | None) -> None:

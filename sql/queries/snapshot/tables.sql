@@ -21,7 +21,7 @@ create or replace temp table snapshot_audits (
     detail varchar, remedy varchar
 );
 
--- topic is inventory, projection, thinning or uncertainty.
+-- topic is inventory, thinning or uncertainty.
 create or replace temp table snapshot_notes (topic varchar, position integer, note varchar);
 
 create or replace temp table snapshot_versions (

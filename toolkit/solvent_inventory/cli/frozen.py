@@ -19,6 +19,12 @@ def freeze(
         int | None, typer.Option("--base-year", help="The year that it is projected from.")
     ] = None,
     memo: Annotated[str | None, typer.Option("--memo", help="Words to keep with it.")] = None,
+    with_uncertainty: Annotated[
+        bool,
+        typer.Option(
+            "--with-uncertainty/--no-uncertainty", help="Keep intervals, for the html export."
+        ),
+    ] = True,
     db: Db = None,
     row_format: Format = None,
     output: Output = None,
@@ -33,7 +39,9 @@ def freeze(
 
     with connect(db, write=True) as connection:
         with progress("Auditing and freezing"):
-            frozen = freeze_into(connection, name, year, scenario, base_year, memo)
+            frozen = freeze_into(
+                connection, name, year, scenario, base_year, memo, with_uncertainty
+            )
         inform(f'Frozen as "{name.strip()}". Keep the checksum with your submittal.')
         show(connection, frozen, row_format, output)
 

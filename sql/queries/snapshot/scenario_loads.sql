@@ -1,0 +1,12 @@
+-- The loads that make up a scenario.
+with all_rows as (
+    select * from current_growth
+    union all by name
+    select * from current_controls
+    union all by name
+    select * from current_substitutions
+)
+
+select distinct load_id
+from all_rows
+where scenario = $scenario
