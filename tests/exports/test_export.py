@@ -1,0 +1,159 @@
+"""What holds for every export: audits, choices, refusals, repeatability and whole files."""
+
+import errno
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import solvent_inventory as si
+from solvent_inventory.database import connect
+from support import ROOT
+
+FILES = {
+    "a.csv": "eic",
+    "a.parquet": "eic",
+    "a.xlsx": "eic",
+    "a.ff10": "ff10",
+    "carb.ff10": "ff10-carb",
+    "a.xml": "cers",
+    "a.html": "html",
+}
+
+
+def contents(folder):
+    return {path.name: path.is_file() and path.read_bytes() for path in folder.iterdir()}
+
+
+def test_a_frozen_inventory_exports_the_same_bytes_after_loads_and_changed_seeds(
+    export, own_small, tmp_path
+):
+    def export_all():
+        for name, export_format in FILES.items():
+            export(export_format, name, own_small)
+        return contents(tmp_path)
+
+    before = export_all()
+    assert len(before) == 2 * len(FILES)
+    own_small.load(
+        "permits", "gai,facility_id,sic,equipment,tog_tpy\n46,1,7538,handwiping,1\n", year=2030
+    )
+    with connect(own_small.db, write=True) as connection:
+        connection.execute("""
+            update seed_pairs set rog_fraction = 0.5;
+            update seed_solvent_groups set description = 'Renamed';
+            update seed_districts set district = district || ' renamed';
+        """)
+    assert export_all() == before
+    assert export("eic", "a.csv", own_small, year=2030).read_bytes() != before["a.csv"]
+
+
+def test_the_library_returns_the_rows_and_the_manifest(small, tmp_path):
+    with pytest.warns(si.InventoryWarning) as caught:
+        frame = si.export("ff10", tmp_path / "a", frozen="final", district="BA", db=small.db)
+    assert frame.query("tog_tpy > 0")["tog_tpy"].tolist() == [8.25, 2.5125]
+    assert frame.attrs["manifest"] == json.loads((tmp_path / "a.manifest.json").read_text())
+    assert any("VOC in this file is ROG" in str(warning.message) for warning in caught)
+
+
+def test_part_of_a_county_is_flagged_and_the_whole_is_not(small, tmp_path):
+    command = ("export", "ff10", "--frozen", "final", "-o", tmp_path / "a", "--district", "BA")
+    assert "Other districts hold part of Solano." in small.run(*command).err
+    text = (tmp_path / "a").read_text()
+    assert "these districts: BA." in text
+    assert "US,06095,,,,2415000000,,VOC,9.129375," in text
+
+    assert "hold part" not in small.run(*command, "--district", "Yolo-Solano AQMD").err
+    assert ",VOC,12.379375," in (tmp_path / "a").read_text()
+
+
+def test_cers_says_what_it_lacks(small, tmp_path):
+    command = ("export", "cers", "--frozen", "final", "-o", tmp_path / "a", "--user-id", "me")
+    ran = small.run(*command)
+    assert (ran.code, ran.out) == (0, "")
+    assert "not submitted to EPA" in ran.err
+    assert "does not yet identify you" in ran.err
+    assert "identify you" not in small.run(*command, "--program-system-code", "EXAMPLE").err
+
+
+@pytest.mark.parametrize(("severity", "code"), [("error", 1), ("warning", 0)])
+def test_an_audit_error_stops_the_export_and_a_warning_is_printed(
+    small, tmp_path, tmp_path_factory, monkeypatch, severity, code
+):
+    audits = tmp_path_factory.mktemp("audits")
+    (audits / "large_cell.sql").write_text(
+        f"-- Large cells.\n-- Severity: {severity}\n-- Remedy: Ask why.\n"
+        "select year, gai, eic, 'over 5 tons' as detail from inventory where area_tog_tpy > 5"
+    )
+    monkeypatch.setenv("SOLVENT_AUDITS", str(audits))
+    ran = small.run("export", "eic", "--year", 2030, "-o", tmp_path / "a.csv")
+    assert ran.code == code
+    assert "large_cell: Solano, Bay Area AQMD, 220-204-0500-0000: over 5 tons. Ask why." in ran.err
+    assert len(contents(tmp_path)) == (0 if code else 2)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "name", "message"),
+    [
+        ("eic --year 1950", "a", "no employment for 1950"),
+        ("eic", "a", "either --year YEAR or --frozen NAME"),
+        ("eic --frozen finale", "a", 'Did you mean "final"?'),
+        ("eic --frozen final --district Atlantis", "a", "Atlantis"),
+        ("eic --frozen final --district SD", "a", "no figures, for the district SD"),
+        ("eic --year 2035 --scenario x", "a", "both --scenario and --base-year"),
+        ("ff1O --year 2030", "a", 'Did you mean "ff10"?'),
+        ("ff10 --year 2030", "a.xlsx", "Only the eic export can be written as .xlsx"),
+        ("ff10 --year 2030 --with-thinning", "a", "only the exports coded by EIC"),
+        ("eic --year 2030 --user-id me", "a", "Only the cers export takes --user-id"),
+        ("cers --year 2030 --user-id a\x01b", "a", "is no identifier"),
+        ("eic --frozen final", "missing/a.csv", "Cannot write"),
+        ("eic --frozen final", "", "it is a folder"),
+    ],
+)
+def test_a_bad_request_is_explained_and_writes_nothing(small, tmp_path, arguments, name, message):
+    ran = small.run("export", *arguments.split(), "-o", tmp_path / name)
+    assert ran.code == 1
+    assert message in ran.err
+    assert contents(tmp_path) == {}
+
+
+def test_the_file_is_not_written_if_its_manifest_cannot_be(export, tmp_path):
+    (tmp_path / "out").write_text("earlier")
+    (tmp_path / "out.manifest.json").mkdir()
+    with pytest.raises(si.InventoryError, match=r"out\.manifest\.json: it is a folder"):
+        export("eic")
+    assert contents(tmp_path) == {"out": b"earlier", "out.manifest.json": False}
+
+
+@pytest.mark.parametrize("earlier", [{}, {"out": b"rows", "out.manifest.json": b"{}"}])
+def test_the_manifest_is_put_back_if_the_file_is_locked(export, tmp_path, monkeypatch, earlier):
+    for name, content in earlier.items():
+        (tmp_path / name).write_bytes(content)
+    replace = Path.replace
+
+    def locked(source, target):
+        if target.name == "out":
+            raise PermissionError(errno.EACCES, "Permission denied")
+        return replace(source, target)
+
+    monkeypatch.setattr(Path, "replace", locked)
+    with pytest.raises(si.InventoryError, match="Permission denied"):
+        export("eic")
+    assert contents(tmp_path) == earlier
+
+
+def test_the_csv_submittal_imports_nothing_heavy(small, tmp_path):
+    command = ["export", "eic", "--year", "2030", "-o", tmp_path / "a.csv", "--db", small.db]
+    ran = subprocess.run(
+        [sys.executable, "-X", "importtime", "-m", "solvent_inventory", *command],
+        env={**os.environ, "PYTHONPATH": str(ROOT / "toolkit")},
+        capture_output=True,
+        text=True,
+        check=True,
+    )
+    imported = {line.rpartition("|")[2].strip() for line in ran.stderr.splitlines()}
+    assert "duckdb" in imported
+    assert not imported & {"matplotlib", "pandas", "sqlglot", "xlsxwriter"}
