@@ -71,6 +71,9 @@ FORMS = {
     "thousands": CLEAN.replace("1250.5", '"1,250.5"'),
     "titles and totals": f"Degreasers, by county\n\n{HEADER}\n{ROWS[0]}\n\n,,,,,,,,\n{ROWS[1]}\n"
     "Total,,,,,,,,1250.75\nSource: made up for a test\n",
+    "row of units": f"{HEADER.replace('tog_tpy', 'TOG')}\n,,,,,,,,(lb/yr)\n"
+    f"{ROWS[0].replace('1250.5', '2501000')}\n{ROWS[1].replace('0.25', '500')}",
+    "no-break space": CLEAN.replace(" ", "\xa0"),
     "repeated header": f"{HEADER}\n{ROWS[0]}\n{HEADER}\n{ROWS[1]}",
     "headers and names": respelled(
         header=(HEADER, " YEAR ,County,Facility ID,FNAME,Sic,EIC,SCC Code,Solvent,TOG (tons/yr)"),
@@ -153,6 +156,9 @@ BROKEN = {
     "total in the middle": (f"{HEADER}\nTotal,,,,,,,,1\n{ROWS[0]}", "row 2"),
     "not a number": (CLEAN.replace("0.25", "1_000"), "not a number"),
     "nan": (CLEAN.replace("0.25", "NaN"), "not a number"),
+    "row of other units": (f"{HEADER}\n,,,,,,,,kg\n{ROWS[0]}", 'value "kg"'),
+    "failed formula": (workbook(a=[CELLS[0], [*CELLS[1][:7], "#N/A", 1]]), 'value "#N/A"'),
+    "formula never run": (workbook(a=[CELLS[0], [*CELLS[1][:8], "=1+1"]]), "has no result"),
     "empty": (b"", "empty"),
     "binary": (bytes(range(256)) * 4, "not a table"),
     "no header": ("\n".join(ROWS), "no header row"),

@@ -1,5 +1,6 @@
 """The `solvent` command. It only wraps the library."""
 
+import io
 import sys
 from importlib import import_module
 from importlib.util import find_spec
@@ -68,6 +69,9 @@ def make_app(only: str | None = None) -> typer.Typer:
 
 def main(arguments: list[str] | None = None) -> None:
     arguments = sys.argv[1:] if arguments is None else arguments
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # A facility's name must not crash a console that cannot show it.
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         make_app(next(iter(arguments), None))(args=arguments, prog_name="solvent")
     except InventoryError as error:

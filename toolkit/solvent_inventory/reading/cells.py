@@ -14,6 +14,12 @@ from ..errors import closest, some
 Parser = Callable[[str], object]
 
 _SPACE = " \t\r\n\xa0\u200b\u202f\ufeff\x1a"
+# No-break spaces, and the full-width forms of ASCII.
+_PLAIN_CHARACTERS = {
+    0xA0: 32,
+    0x202F: 32,
+    **{wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)},
+}
 _NOTHING = {"", "-", "--", "na", "n/a", "n.a.", "null", "none"}
 _DIGITS = {
     ".": re.compile(r"(\d*|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?([eE][-+]?\d+)?", re.ASCII),
@@ -77,7 +83,7 @@ def sql_type(cells: Cells) -> str:
 
 def trimmed(text: str) -> str:
     """A cell without its padding, or the guards that keep a code as text in a spreadsheet."""
-    text = text.strip(_SPACE)
+    text = text.strip(_SPACE).translate(_PLAIN_CHARACTERS)
     guarded = re.fullmatch(r"=\"(.*)\"|'([\d-]+)", text)
     return guarded[guarded.lastindex or 0].strip(_SPACE) if guarded else text
 
@@ -115,7 +121,7 @@ def parse_identifier(text: str) -> str:
 
 def parse_number(text: str, cells: Number, decimal: str | None, in_percent: bool) -> float:
     """Read a number. `decimal` is the file's decimal mark, or None where nothing shows it."""
-    body = re.sub(r"(?<=\d)[ \xa0\u202f'\u2019](?=\d{3}\b)", "", text.replace("\u2212", "-"))
+    body = re.sub(r"(?<=\d)[ '\u2019](?=\d{3}\b)", "", text.replace("\u2212", "-"))
     if cells.fraction and body.endswith("%"):
         body, in_percent = body[:-1].strip(_SPACE), True
     sign, body = (body[0], body[1:]) if body.startswith(("+", "-")) else ("", body)
@@ -132,6 +138,8 @@ def parse_number(text: str, cells: Number, decimal: str | None, in_percent: bool
             raise Refused(f'the file\'s decimal mark is "{mark}". Write every number the same way')
         if re.fullmatch(r"\(?[A-Z]\)?", body):
             raise Refused("this marks a withheld value. Enter an estimate, or remove the row")
+        if body.startswith(("=", "#")):
+            raise Refused("this formula has no result. Mend it, and save from the spreadsheet")
         raise Refused("this is not a number. Enter one, without units or symbols")
     number = float(sign + body.replace(other, "").replace(mark, "."))
     return _within_limits(number / 100 if in_percent else number, cells)

@@ -89,8 +89,26 @@ def _best(
                 titles = "\n".join(" ".join(row) for row in head[:index])
                 found = _matched(reading, layout, cells, index + 1, titles, mapped)
                 if best is None or len(found.matches) > len(best.matches):
-                    best = found
+                    best = _with_units(found, head[index + 1]) if head[index + 1 :] else found
     return best
+
+
+def _with_units(found: Recognised, below: list[str]) -> Recognised:
+    """Take in a row of units beneath the header, where every cell in it is understood."""
+    units = {position: cell for position, cell in enumerate(map(trimmed, below)) if cell}
+    matches = dict(found.matches)
+    for column in found.layout.columns:
+        match, number = matches.get(column.name), column.cells
+        if not (match and match.position in units and isinstance(number, Number)):
+            continue
+        unit = units[match.position]
+        if number.unit_stems and mass_rate(unit) and match.unit in (None, mass_rate(unit)):
+            matches[column.name] = match._replace(unit=mass_rate(units.pop(match.position)))
+        elif number.fraction and _key(unit) in _PERCENT_ENDINGS:
+            matches[column.name] = match._replace(in_percent=bool(units.pop(match.position)))
+    if units or not any(map(trimmed, below)):
+        return found
+    return found._replace(matches=matches, rows_above=found.rows_above + 1)
 
 
 def _headless(table: TextTable, layout: Layout, mapped: Mapped) -> Recognised:

@@ -127,9 +127,7 @@ class TableParser:
         if isinstance(cells, Identifier):
             return rf"regexp_full_match({cell}, '\w[\w-]*')"
         if not isinstance(cells, Number):
-            return f"{cell}[1] between '#' and 'z' and {cell}[1] not in ('=', '''') and " + (
-                f"{cell}[-1] between '#' and 'z'"
-            )
+            return rf"regexp_full_match({cell}, '\w([ -~]*[!-~])?')"
         if self.found.matches[column.name].in_percent:
             return "false"
         highest = 1 if cells.fraction else cells.maximum

@@ -8,17 +8,17 @@ import shutil
 import zlib
 from collections.abc import Sequence
 from pathlib import Path
-from typing import IO, TYPE_CHECKING, Any, NamedTuple, TypeAlias
+from typing import IO, TYPE_CHECKING, NamedTuple, TypeAlias
 from uuid import uuid4
 
 import duckdb
 
 from ..database import literal
-from ..errors import InputError, refusal, some
+from ..errors import InputError, refusal
 from . import limits
 from .cells import key
 from .decoding import decode, scan
-from .tables import CellTable, ParquetTable, Table, TextTable
+from .tables import CellTable, ParquetTable, Table, TextTable, as_text
 
 if TYPE_CHECKING:
     import gzip
@@ -42,7 +42,7 @@ def open_source(given: Input, scratch: Path, sheets: Sequence[str]) -> Source:
     """`scratch` is a folder for unpacked files. `sheets` chooses among a workbook's."""
     if isinstance(given, str | os.PathLike):
         path = Path(given).expanduser()
-        name = path.name or str(path)
+        name = (path.name or str(path)).encode(errors="replace").decode()
     else:
         path, name = _save_frame(given, scratch), str(given.attrs.get("name", "data frame"))
     try:
@@ -149,29 +149,9 @@ class _Opener:
         return path
 
     def _workbook(self, path: Path, name: str) -> list[Table]:
-        from python_calamine import CalamineError, CalamineWorkbook
+        from .workbooks import worksheets
 
-        try:
-            with path.open("rb") as file:
-                workbook = CalamineWorkbook.from_filelike(file)
-            titles = {title.strip().casefold(): title for title in workbook.sheet_names}
-            chosen = [titles.get(sheet.strip().casefold(), sheet) for sheet in self.sheets]
-            if missing := [sheet for sheet in chosen if sheet not in workbook.sheet_names]:
-                raise refusal(
-                    name,
-                    f"there is no sheet {missing[0]}. Choose from: {some(titles.values(), 30)}",
-                )
-            return [
-                CellTable(
-                    f"{name}[{title}]" if len(titles) > 1 else name,
-                    _as_text(workbook.get_sheet_by_name(title).to_python(skip_empty_area=False)),
-                )
-                for title in dict.fromkeys(chosen) or workbook.sheet_names
-            ]
-        except CalamineError as error:
-            raise refusal(
-                name, f"the workbook is damaged or has a password ({error}). Save it again"
-            ) from error
+        return worksheets(path, name, self.sheets)
 
     def _parquet(self, path: Path, name: str) -> Table:
         if any(mark in str(path.absolute()) for mark in "*?["):
@@ -191,15 +171,6 @@ def _json_rows(path: Path, name: str) -> Table:
     if path.stat().st_size > limits.LARGEST_WORKBOOK_BYTES:
         raise limits.too_large(name, "the file", limits.LARGEST_WORKBOOK_BYTES)
     try:
-        return CellTable(name, _as_text(json.loads(decode(path.read_bytes()))))
+        return CellTable(name, as_text(json.loads(decode(path.read_bytes()))))
     except (ValueError, TypeError) as error:
         raise refusal(name, f"the JSON is not a list of rows ({error}). Fetch it again") from error
-
-
-def _as_text(rows: list[list[Any]]) -> list[list[str]]:
-    def text(cell: Any) -> str:
-        # A workbook holds every number as a float, whole codes included.
-        is_whole = isinstance(cell, float) and cell.is_integer() and abs(cell) < 1e15
-        return "" if cell is None else str(int(cell) if is_whole else cell)
-
-    return [[text(cell) for cell in row] for row in rows]

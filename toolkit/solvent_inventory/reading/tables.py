@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
+from typing import Any
 
 import duckdb
 
@@ -123,3 +124,12 @@ class ParquetTable(Table):
     def bulk_query(self, skip: int, width: int) -> tuple[str, int] | None:
         is_large = self.length * 100 >= BULK_BYTES
         return (self._relation(), self.length) if is_large and skip == 1 else None
+
+
+def as_text(rows: list[list[Any]]) -> list[list[str]]:
+    def text(cell: Any) -> str:
+        # A workbook holds every number as a float, whole codes included.
+        is_whole = isinstance(cell, float) and cell.is_integer() and abs(cell) < 1e15
+        return "" if cell is None else str(int(cell) if is_whole else cell)
+
+    return [[text(cell) for cell in row] for row in rows]
