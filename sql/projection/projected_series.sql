@@ -11,7 +11,7 @@ create or replace macro projected_series(scenario_name, base_year, target_years)
             exact_sum(case when source_type = 'area' then projected_tog_tpy end) as area_tpy,
             exact_sum(case when source_type = 'point' then projected_tog_tpy end) as point_tpy,
             exact_sum(projected_tog_tpy * share_in_gross) as gross_tpy,
-            bool_and(projected_tog_tpy = base_tog_tpy) as is_unchanged
+            bool_or(projected_tog_tpy != base_tog_tpy) as moved
         from projection_steps(scenario_name, base_year, target_years)
         group by year, gai, eic
     ),
@@ -32,9 +32,9 @@ create or replace macro projected_series(scenario_name, base_year, target_years)
             base.factor_year,
             base.employment_basis,
             -- Parts do not sum to their whole to the last bit, so an untouched cell is copied.
-            coalesce(case when not summed.is_unchanged then summed.gross_tpy end, base.gross_tog_tpy, 0)
+            coalesce(case when summed.moved then summed.gross_tpy end, base.gross_tog_tpy, 0)
                 as gross_tog_tpy,
-            coalesce(case when not summed.is_unchanged then summed.area_tpy end, base.area_tog_tpy, 0)
+            coalesce(case when summed.moved then summed.area_tpy end, base.area_tog_tpy, 0)
                 as area_tog_tpy,
             coalesce(summed.point_tpy, 0) as point_tog_tpy
         from base

@@ -23,10 +23,10 @@ create or replace macro substitution_moves(chosen_scenario, from_year, to_years)
             rules.dis,
             rules.from_eic,
             rules.to_eic,
-            max(rules.share * (spans.mix_year between rules.first_year and rules.last_year)::integer)
+            max(case when spans.mix_year between first_year and last_year then share else 0 end)
                 as gone_share,
             greatest(
-                max(rules.share * (spans.year between rules.first_year and rules.last_year)::integer)
+                max(case when spans.year between first_year and last_year then share else 0 end)
                 - gone_share,
                 0
             ) as new_share

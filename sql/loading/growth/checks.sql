@@ -9,6 +9,6 @@ select
     || 'the base year with the same scenario, county, industry_group and eic' as message
 from staged
 -- A refused cell is null, and would cut its row off from its series.
-where not exists (select 1 from staged as other where other.growth_index + other.year is null)
+where (select count(*) = count(other.growth_index + other.year) from staged as other)
 group by scenario, county_fips, industry_group, eic
 having count(*) = 1 and min(growth_index) != 1;

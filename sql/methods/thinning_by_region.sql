@@ -1,0 +1,16 @@
+-- Thinning solvents in the shape of the inventory, to join a submittal. method_notes has caveats.
+-- Grain: year, region.
+-- Units: short tons a year.
+-- Source: CARB section 3.6.
+-- Interface: public
+select
+    estimates.year,
+    estimates.gai,
+    categories.eic,
+    estimates.area_tog_tpy,
+    estimates.area_tog_tpy * reactive.value as area_rog_tpy
+from carb_estimates as estimates
+inner join seed_method_categories as categories on estimates.category = categories.category
+inner join inputs_by_year as reactive
+    on estimates.category = reactive.item and estimates.year = reactive.year
+where estimates.category = 'thinning' and reactive.input = 'rog_fraction'

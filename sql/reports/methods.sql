@@ -1,0 +1,18 @@
+-- The four other methods by category and pollutant. --param method=NAME chooses one.
+-- Note: Never add pollutants, nor an alternative method to another or to the inventory. `solvent
+-- report method_notes` says what each lacks or assumes.
+select
+    method,
+    role,
+    year,
+    pollutant,
+    category,
+    count(*) as counties,
+    exact_sum(gross_tpy) as gross_tpy,
+    exact_sum(subtracted_tpy) as subtracted_tpy,
+    exact_sum(area_tpy) as area_tpy,
+    exact_sum(point_tpy) as point_tpy
+from method_estimates
+where is_chosen(year, null, county_fips, $year, null, $counties) and is_method(method, $method)
+group by all
+order by all
