@@ -49,19 +49,22 @@ class StateCells:
         published = published[published["part"].isin(MIG_PARTS)].set_index(CELL)
         self.tons: Array = published["tog_tpy"].to_numpy()
         self.parts = published.index.get_level_values("part")
-        self.counties = sorted(set(rates["county_fips"]))
-        every = pd.MultiIndex.from_product([self.counties, MIGS])
+        counties = sorted(set(rates["county_fips"]))
+        every = pd.MultiIndex.from_product([counties, MIGS])
 
         def by_cell_county_group(values: pd.Series) -> Array:
             keys = [rates[name] for name in (*CELL, "county_fips", "industry_group")]
             table = values.groupby(keys).sum().unstack([-2, -1]).reindex(published.index)
-            return table.reindex(columns=every).fillna(0).to_numpy().reshape(len(table), -1, 7)
+            filled = table.reindex(columns=every).fillna(0)
+            return filled.to_numpy().reshape(len(table), len(counties), len(MIGS))
 
         self.rates = by_cell_county_group(rates["tons"])
-        self.rounding = by_cell_county_group(rates["tons"] * rates["rounding"])
+        rounded = by_cell_county_group(rates["tons"] * rates["rounding"])
         # A cell whose user fractions are coarsely rounded says little about employment.
-        share = self.rounding.sum(axis=(1, 2)) / self.rates.sum(axis=(1, 2))
-        self.tolerance: Array = self.tons * (share + RELATIVE_ROUNDING)
+        self.rounding: Array = (
+            rounded.sum(axis=(1, 2)) / self.rates.sum(axis=(1, 2)) + RELATIVE_ROUNDING
+        )
+        self.tolerance: Array = self.tons * self.rounding
 
 
 def read_rates(connection: Connection) -> pd.DataFrame:
