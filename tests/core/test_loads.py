@@ -14,10 +14,12 @@ from solvent_inventory.kinds import all_kinds
 from support import ROOT, Inventory, run_command
 
 HEADER = "year,gai,facility_id,process_id,sic,scc,tog_tpy\n"
-FIRST = (
-    HEADER
-    + "2018,48,1,1,3471,40100399,1\n2018,48,1,2,3471,40100399,2\n2018,50,2,1,3471,40100399,4\n2018,59,3,1,3471,40100399,8\n"
-)
+FIRST = f"""{HEADER}\
+2018,48,1,1,3471,40100399,1
+2018,48,1,2,3471,40100399,2
+2018,50,2,1,3471,40100399,4
+2018,59,3,1,3471,40100399,8
+"""
 CORRECTION = HEADER + "2018,48,001,1,3471,40100399,16\n"
 posix_only = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals and limits")
 

@@ -149,7 +149,7 @@ def test_subtraction_conserves_tons_and_ignores_row_order(inventory, seed):
     cells = "select * from inventory where year = 2018 order by gai, eic"
     first = inventory.rows(cells)
 
-    by_region = "select gai, sum(subtracted_tog_tpy) from {} group by gai having sum(subtracted_tog_tpy) > 0"
+    by_region = "select gai, sum(subtracted_tog_tpy) as tons from {} group by gai having tons > 0"
     assert dict(inventory.rows(by_region.format("inventory"))) == approx(
         dict(inventory.rows(by_region.format("point_reconciliation")))
     )

@@ -18,7 +18,7 @@ _SPACE = " \t\r\n\xa0\u200b\u202f\ufeff\x1a"
 _PLAIN_CHARACTERS = {
     0xA0: 32,
     0x202F: 32,
-    **{wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)},
+    **{code + 0xFEE0: code for code in range(33, 127)},
 }
 _NOTHING = {"", "-", "--", "na", "n/a", "n.a.", "null", "none"}
 _DIGITS = {

@@ -54,24 +54,21 @@ def _failed_formulas(path: Path) -> Iterator[tuple[str, int, int, str]]:
             return
         links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
         parts = {link.get("Id"): link.get("Target", "") for link in links}
-        for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(
-            ".//{*}sheet"
-        ):
+        book = ElementTree.fromstring(archive.read("xl/workbook.xml"))
+        for sheet in book.iterfind(".//{*}sheet"):
             part = parts.get(sheet.get(_RELATIONSHIP), "")
             part = part[1:] if part.startswith("/") else f"xl/{part}"
-            if part not in archive.namelist() or not _MAY_HAVE_FAILED.search(
-                xml := archive.read(part)
-            ):
-                continue
-            for cell in ElementTree.fromstring(xml).iterfind(".//{*}c"):
-                result, formula = cell.findtext("{*}v"), cell.findtext("{*}f")
-                is_uncalculated = formula is not None and not result and cell.get("t") != "str"
-                place = re.fullmatch(r"([A-Z]+)(\d+)", cell.get("r", ""))
-                if place and (cell.get("t") == "e" or is_uncalculated):
-                    column = sum(26**i * (ord(c) - 64) for i, c in enumerate(reversed(place[1])))
-                    yield (
-                        sheet.get("name", ""),
-                        int(place[2]) - 1,
-                        column - 1,
-                        result or f"={formula}",
-                    )
+            xml = archive.read(part) if part in archive.namelist() else b""
+            if _MAY_HAVE_FAILED.search(xml):
+                yield from ((sheet.get("name", ""), *cell) for cell in _failed_cells(xml))
+
+
+def _failed_cells(sheet_xml: bytes) -> Iterator[tuple[int, int, str]]:
+    for cell in ElementTree.fromstring(sheet_xml).iterfind(".//{*}c"):
+        result, formula = cell.findtext("{*}v"), cell.findtext("{*}f")
+        is_uncalculated = formula is not None and not result and cell.get("t") != "str"
+        place = re.fullmatch(r"([A-Z]+)(\d+)", cell.get("r", ""))
+        if place and (cell.get("t") == "e" or is_uncalculated):
+            letters = enumerate(reversed(place[1]))
+            column = sum(26**power * (ord(letter) - 64) for power, letter in letters)
+            yield int(place[2]) - 1, column - 1, result or f"={formula}"

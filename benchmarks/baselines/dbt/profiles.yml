@@ -1,0 +1,6 @@
+baseline:
+  target: local
+  outputs:
+    local:
+      type: duckdb
+      path: dbt/baseline.duckdb
