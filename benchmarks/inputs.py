@@ -68,9 +68,9 @@ def national_census(db: Path, path: Path, rows: int) -> Path:
     classes = "n1_4 n5_9 n10_19 n20_49 n50_99 n100_249 n250_499 n500_999 n1000".split()
     sql = f"""
         with leaves as (
-            select naics, 20 + draw(naics, 'jobs', 400) as emp
-            from naics_groups
-            where length(naics) = 6 and naics in (select code from industry_codes where system = 'naics2012')
+            select code as naics, 20 + draw(naics, 'jobs', 400) as emp
+            from industry_codes
+            where length(naics) = 6 and classification = 'naics2012'
             order by hash(naics) limit 230
         ),
         tree as (

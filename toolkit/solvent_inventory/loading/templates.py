@@ -20,10 +20,10 @@ def template(kind: str) -> pd.DataFrame:
     """The columns of a kind's plain layout, one to a row."""
     import pandas as pd
 
-    return pd.DataFrame(_explained(kind), columns=_HEADINGS)
+    return pd.DataFrame(explained_columns(kind), columns=_HEADINGS)
 
 
-def _explained(kind: str) -> list[list[str]]:
+def explained_columns(kind: str) -> list[list[str]]:
     plain = kind_named(kind).layouts[0]
     return [[c.name, _need(c, plain), c.help, c.example] for c in plain.columns]
 
@@ -44,10 +44,10 @@ def as_csv(kind: str) -> str:
     """Comment lines, then the header. The reader passes over the comments."""
     comments = [_introduction(kind)] + [
         f"{name} ({need}): {meaning}" + (f" Example: {example}" if example else "")
-        for name, need, meaning, example in _explained(kind)
+        for name, need, meaning, example in explained_columns(kind)
     ]
     quoted = ['"# ' + comment.replace('"', '""') + '"' for comment in comments]
-    return "\n".join([*quoted, ",".join(row[0] for row in _explained(kind)), ""])
+    return "\n".join([*quoted, ",".join(row[0] for row in explained_columns(kind)), ""])
 
 
 def write(kind: str, path: Path) -> None:
@@ -67,7 +67,7 @@ def _write_workbook(kind: str, path: Path) -> None:
         # Formatted as text, so that the spreadsheet cannot round an EIC or drop a leading zero.
         text = workbook.add_format({"num_format": "@"})
         sheet = workbook.add_worksheet(kind_named(kind).name)
-        explained = _explained(kind)
+        explained = explained_columns(kind)
         for position, column in enumerate(kind_named(kind).layouts[0].columns):
             _, need, meaning, example = explained[position]
             cell_format = None if isinstance(column.cells, Number) else text
