@@ -2,14 +2,15 @@
 select
     severity,
     audit,
+    year,
     district,
     county,
     eic,
     facility_id,
-    tog_tpy::decimal(18, 6) as tog_tpy,
+    try_cast(tog_tpy as decimal(18, 6)) as tog_tpy,
     detail,
     remedy
 from snapshot_audits
 order by
     severity asc, audit asc, tog_tpy desc, district asc, county asc, eic asc, facility_id asc,
-    detail asc, remedy asc
+    year asc, detail asc, remedy asc

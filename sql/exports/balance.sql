@@ -15,6 +15,7 @@ points as (
         count(*) as permit_records,
         count(distinct row(gai, id_key(facility_id))) as facilities,
         coalesce(exact_sum(point_tog_tpy), 0) as point_tog_tpy,
+        coalesce(exact_sum(subtracted_tog_tpy), 0) as point_subtracted_tog_tpy,
         coalesce(exact_sum(excess_tog_tpy), 0) as excess_tog_tpy,
         coalesce(exact_sum(outside_tog_tpy), 0) as outside_tog_tpy
     from snapshot_points

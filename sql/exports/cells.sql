@@ -4,13 +4,17 @@
 -- Units: short tons a year.
 create or replace temp table export_cells as
 with cells as (
-    select * from snapshot_inventory
+    select
+        *,
+        false as is_thinning
+    from snapshot_inventory
     union all by name
     select
         thinning.*,
         regions.county,
         regions.air_basin,
-        regions.district
+        regions.district,
+        true as is_thinning
     from snapshot_thinning as thinning
     inner join snapshot_regions as regions using (gai)
     where $with_thinning
@@ -35,5 +39,5 @@ select
     area_rog_tpy::decimal(18, 6) as area_rog_tpy,
     cells.area_tog_tpy as unrounded_tog_tpy,
     cells.area_rog_tpy as unrounded_rog_tpy,
-    gross_tog_tpy is null as is_thinning
+    is_thinning
 from cells

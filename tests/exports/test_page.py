@@ -51,6 +51,13 @@ def test_tables_hold_the_figures(page):
     assert reconciliation[-1] == "Base Peña 9 | Orange | 0.4 | 0 | 0 | 0.4"
 
 
+def test_the_interval_is_that_of_the_survey_errors(page):
+    """Petroleum's standard errors are 10% for AF and 1.5% for EF: 14.3 tons, give or take 2.8."""
+    name, low, estimate, high = table_rows(page, "uncertainty")[0].split(" | ")
+    assert (name, estimate) == ("Petroleum distillates, cold cleaning", "13")
+    assert (float(low), float(high)) == pytest.approx((12.8 - 2.8, 12.8 + 2.8), abs=0.6)
+
+
 def test_page_refers_to_nothing_outside_itself(page):
     tree = html.parse(page)
     assert all(link.startswith(("#", "data:")) for link in tree.xpath("//@href | //@src"))
@@ -91,6 +98,8 @@ def test_chromium_draws_the_charts_and_shows_a_hostile_name_as_text(page):
         assert "Map of area ROG by county" not in seen["charts"]
         assert "Map of area TOG by county" not in seen["switched"]
         assert seen["switched"]["Map of area ROG by county"][1] == "Solano: 12 tons a year"
+        assert seen["charts"]["95% intervals of the largest solvent and equipment pairs"]
+        assert "<code>" not in seen["text"]
         assert HOSTILE in seen["text"]
         assert [seen[key] for key in ("injected", "fetched", "overflow", "cutOff")] == [0, 0, 0, []]
 

@@ -1,12 +1,17 @@
 """2018 with CARB's permits: every format reads back, by another reader, to the same totals."""
 
 import csv
+import shutil
 from decimal import Decimal
+from pathlib import Path
 
 import duckdb
 import pytest
 from lxml import etree, html
 from python_calamine import CalamineWorkbook
+
+import solvent_inventory as si
+from support import Inventory
 
 
 def total(amounts):
@@ -22,11 +27,16 @@ def ff10_total(path):
     return total(row[8] for row in rows)
 
 
-def test_every_format_has_the_same_totals(export, real_2018, shared_data):
-    def written(export_format, name):
-        return export(export_format, name, real_2018, year=2018)
+def test_every_format_has_the_same_totals(export, real_2018, shared_data, tmp_path):
+    copy = Inventory(Path(shutil.copy(real_2018.db, tmp_path)))
+    si.freeze("final", year=2018, db=copy.db)
 
-    rows = list(csv.DictReader(written("eic", "a.csv").read_text().splitlines()))
+    def written(export_format, name):
+        return export(export_format, name, copy)
+
+    rows = list(
+        csv.DictReader(export("eic", "a.csv", real_2018, year=2018).read_text().splitlines())
+    )
     tog, rog = (total(row[name] for row in rows) for name in ("tog_tpy", "rog_tpy"))
     [unrounded] = real_2018.rows(
         "select sum(area_tog_tpy), sum(area_rog_tpy) from inventory where year = 2018"

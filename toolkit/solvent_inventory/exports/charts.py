@@ -6,7 +6,7 @@ from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from xml.etree import ElementTree
 
 from matplotlib import style
@@ -20,7 +20,7 @@ INK, MUTED, OUTLINE, GRID, BLUE = "#1b2a38", "#566675", "#8fa1b1", "#e3e8ed", "#
 MAP_COLOURS = ("#e2eef7", "#bcd7ea", "#92bddb", "#5596c2", "#1f6396", "#0c3a5f")
 NO_FIGURE = "#ffffff"
 # Sizes are in points, which the page shows as about one pixel each.
-WIDTH, LABEL_WIDTH, ROW_HEIGHT, TWO_LINE_HEIGHT = 440, 180, 28, 38
+WIDTH, LABEL_WIDTH, ROW_HEIGHT, TWO_LINE_HEIGHT = 410, 176, 25.5, 35
 _STYLE = {
     "font.size": 12.5,
     "svg.fonttype": "none",
@@ -29,6 +29,12 @@ _STYLE = {
     "xtick.labelcolor": MUTED,
     "xtick.labelsize": 11.5,
     "ytick.labelcolor": INK,
+}
+_SUBLABEL: dict[str, Any] = {
+    "textcoords": "offset points",
+    "ha": "right",
+    "color": MUTED,
+    "size": 11,
 }
 _SVG = "{http://www.w3.org/2000/svg}"
 
@@ -43,6 +49,7 @@ class Series(NamedTuple):
 
 class Interval(NamedTuple):
     label: str
+    sublabel: str
     low: float
     estimate: float
     high: float
@@ -84,10 +91,12 @@ def intervals(title: str, ranges: Sequence[Interval]) -> str:
     with _styled(title):
         axes = _row_axes([each.label for each in ranges], TWO_LINE_HEIGHT, below=24, right=24)
         tips = []
-        for row, (label, low, estimate, high) in enumerate(ranges):
+        for row, (label, sublabel, low, estimate, high) in enumerate(ranges):
+            axes.annotate(sublabel, (0, row + 0.36), (-7, 0), **_SUBLABEL)
             axes.barh(row, high - low, 0.3, low, color=MAP_COLOURS[2], gid=f"tip{row}")
             axes.plot(estimate, row, "o", color=MAP_COLOURS[5], markersize=6, clip_on=False)
-            tips.append(f"{label}: {tons(estimate)}, from {tons(low)} to {tons(high)} tons a year")
+            tips.append(f"{label}, {sublabel}: {tons(low)} to {tons(high)} tons a year")
+        axes.set_yticks([row - 0.16 for row in range(len(ranges))], [e.label for e in ranges])
         axes.set_xlim(0, max(max(each.high, each.estimate) for each in ranges) * 1.02 or 1)
         axes.xaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10]))
         axes.xaxis.set_major_formatter("{x:,g}")
@@ -102,7 +111,7 @@ def county_map(
     """California, shaded by each county's amount. `counties` gives a name and amount by FIPS."""
     breaks = class_breaks(max(amount for _, amount in counties.values()))
     with _styled(title):
-        axes = Figure((WIDTH / 72, 490 / 72)).add_axes((0, 0, 1, 1))
+        axes = Figure((WIDTH / 72, 440 / 72)).add_axes((0, 0, 1, 1))
         tips: list[str] = []
         for fips, rings in outlines.items():
             shape = Path.make_compound_path(*(Path([*r, r[0]], closed=True) for r in rings))
@@ -148,7 +157,7 @@ def _row_axes(
     """Margins are fixed, not measured, so that the layout does not depend on installed fonts."""
     plot_height = row_height * len(labels)
     height = above + plot_height + below
-    left = min(LABEL_WIDTH, 16 + 7 * max(map(len, "\n".join(labels).split("\n"))))
+    left = min(LABEL_WIDTH, 16 + 7 * max(map(len, labels)))
     axes = Figure((WIDTH / 72, height / 72)).add_axes(
         (left / WIDTH, below / height, (WIDTH - left - right) / WIDTH, plot_height / height)
     )

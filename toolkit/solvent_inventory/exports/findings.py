@@ -27,7 +27,8 @@ def audit_results(submittal: Submittal) -> list[AuditResult]:
     findings = submittal.records("audits")
     for (severity, audit), group in groupby(findings, itemgetter("severity", "audit")):
         rows = list(group)
-        results.append(AuditResult(severity, audit, list(map(_sentence, rows)), rows[0]["remedy"]))
+        sentences = [_sentence(row, submittal.snapshot.year) for row in rows]
+        results.append(AuditResult(severity, audit, sentences, rows[0]["remedy"]))
     return results
 
 
@@ -41,8 +42,16 @@ def stop_on_errors(submittal: Submittal, results: Iterable[AuditResult]) -> None
         )
 
 
-def _sentence(finding: Record) -> str:
-    facility = finding["facility_id"] and f"facility {finding['facility_id']}"
-    place = filter(None, (finding["county"], finding["district"], finding["eic"], facility))
+def _sentence(finding: Record, exported_year: int) -> str:
+    """Where, how much and what. In a projection, a finding can be about the base year."""
+    tons = finding["tog_tpy"]
+    about = (
+        None if finding["year"] in (None, exported_year) else f"in {finding['year']}",
+        finding["county"],
+        finding["district"],
+        finding["eic"],
+        finding["facility_id"] and f"facility {finding['facility_id']}",
+        tons and f"{tons:,.{1 if abs(tons) >= 1 else 4}f} tons",
+    )
     detail = (finding["detail"] or "").rstrip(".")
-    return ": ".join(filter(None, (", ".join(place), detail))) + "."
+    return ": ".join(filter(None, (", ".join(filter(None, about)), detail))) + "."

@@ -1,11 +1,13 @@
 """Writes the inventory as one page that needs no script and no network."""
 
 import json
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup, escape
 
 from ..errors import counted
 from ..messages import printable
@@ -33,7 +35,7 @@ def write_page(submittal: Submittal, path: Path) -> None:
         keep_trailing_newline=True,
     )
     pages.filters.update(tons=lambda amount: charts.tons(float(amount)), counted=counted)
-    pages.filters.update(percent_of=_percent_of)
+    pages.filters.update(percent_of=_percent_of, with_code=_with_code)
     outlines = json.loads((ASSETS / "counties.json").read_text(encoding="utf-8"))
     counties, pairs = submittal.records("by_county"), submittal.records("by_pair")
     page = pages.get_template("page.html").render(
@@ -44,11 +46,17 @@ def write_page(submittal: Submittal, path: Path) -> None:
         districts=submittal.records("by_district"),
         facilities=submittal.records("by_facility"),
         uncertainty=_uncertainty(submittal.records("uncertainty")),
+        uncertainty_notes=[row["note"] for row in submittal.records("uncertainty_notes")],
         audits=audit_results(submittal),
         sources=submittal.records("sources"),
         outlines=outlines,
     )
     path.write_text(printable(page), encoding="utf-8", newline="\n")
+
+
+def _with_code(text: str) -> Markup:
+    """Messages put commands in backticks."""
+    return Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(text))))
 
 
 def _percent_of(part: float, whole: float) -> str:
@@ -92,10 +100,12 @@ def _uncertainty(rows: Sequence[Record]) -> Record | None:
     total, *pairs = rows
     shown = [
         charts.Interval(
-            f"{row['solvent_name']}\n{row['equipment_name'].lower()}",
+            row["solvent_name"],
+            row["equipment_name"].lower(),
             *(row[name] for name in ("p025_tog_tpy", "area_tog_tpy", "p975_tog_tpy")),
         )
         for row in pairs[:MOST_INTERVALS]
+        if row["p975_tog_tpy"] > 0
     ]
     title = "95% intervals of the largest solvent and equipment pairs"
     return {"total": total, "pairs": shown, "chart": shown and charts.intervals(title, shown)}
