@@ -1,0 +1,5 @@
+create temp view staged as
+select
+    *,
+    mig as industry_group
+from input_plain;

@@ -1,0 +1,78 @@
+"""Adopts a survey's factors, as a load of kind `factors` that `unload` can undo."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from .choices import code_for
+from .database import Connection, DatabasePath, column, connect, rows, run_script, value
+from .errors import InventoryError, some
+from .loading.pipeline import load
+from .loading.result import LoadResult
+from .queries import Query, shipped_sql
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+@dataclass(repr=False)
+class Adoption(LoadResult):
+    """A load's result, with each factor before and after in `changes`."""
+
+    changes: pd.DataFrame = field(kw_only=True)
+
+
+def adopt(
+    *,
+    year: int | None = None,
+    as_year: int | None = None,
+    dry_run: bool = False,
+    allow_synthetic: bool = False,
+    skip_uncoded: bool = False,
+    db: DatabasePath = None,
+) -> Adoption:
+    """Put the factors of the survey of `year` in force from `as_year`, by default the same year.
+
+    A synthetic survey needs `allow_synthetic`, and one with pairs that have no EIC `skip_uncoded`.
+    """
+    with connect(db) as connection:
+        year = _survey_year(connection, year)
+        as_year = year if as_year is None else int(code_for(connection, "year", as_year))
+        years = {"year": year, "as_year": as_year}
+        run_script(connection, shipped_sql("queries/survey_adoption"), **years)
+        notes = rows(connection, shipped_sql("queries/survey_adoption_notes"), **years)
+        factors = Query(shipped_sql("queries/survey_adopted_factors"), years).to_frame(connection)
+        changes = Query(shipped_sql("queries/survey_changes")).to_frame(connection)
+        employment_year = value(connection, "select employment_year from exposed")
+
+    warnings = []
+    consents = {
+        "synthetic": (allow_synthetic, "To adopt it all the same, pass --allow-synthetic."),
+        "no_eic": (skip_uncoded, "To adopt the rest without them, pass --skip-uncoded."),
+    }
+    for topic, note in notes:
+        is_allowed, remedy = consents.get(topic, (True, ""))
+        if not is_allowed and not dry_run:
+            raise InventoryError(f"{note} {remedy} Nothing was changed.")
+        warnings.append(note if is_allowed else f"{note} {remedy}")
+
+    label = "SYNTHETIC " if "synthetic" in dict(notes) else ""
+    factors.attrs["name"] = f"factors of the {label}{year} survey"
+    result = Adoption(**vars(load("factors", factors, dry_run=dry_run, db=db)), changes=changes)
+    result.warnings = [*warnings, *result.warnings]
+    if employment_year and len(changes):
+        result.notes.insert(0, f"change_tog_tpy is gross, at {employment_year} employment.")
+    return result
+
+
+def _survey_year(connection: Connection, year: int | None) -> int:
+    years: list[int] = column(connection, "select distinct year from current_survey order by year")
+    if not years:
+        raise InventoryError("No survey is loaded. Load one with `solvent load survey FILE`.")
+    if year is None and len(years) == 1:
+        return years[0]
+    if year not in years:
+        cause = "Several surveys are loaded" if year is None else f"There is no survey for {year}"
+        raise InventoryError(f"{cause}. Give --year as one of: {some(years, 40)}.")
+    return int(year)
