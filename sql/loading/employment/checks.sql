@@ -4,8 +4,10 @@ select
     source_file,
     source_row,
     case
+        when area_fips is null and program = 'plain' then 'county'
         when area_fips is null then 'area_fips'
-        when given_code is null then 'industry'
+        when program = 'plain' then 'industry_group, sic or naics'
+        else 'sic or naics'
     end as column_name,
     'a value is required. Fill it in, or remove the row' as message
 from staged
