@@ -72,6 +72,11 @@ def test_a_dry_run_shows_the_change_and_stores_nothing(prepared):
     assert (prepared.rows("from loads"), tons(prepared)) == (before[0], pytest.approx(before[1]))
 
 
+def test_nothing_is_adopted_if_the_changes_cannot_be_saved(prepared):
+    assert prepared.run("adopt", "-o", prepared.folder / "absent/changes.csv").code == 1
+    assert prepared.value("select count(*) from loaded_factors") == 0
+
+
 def test_a_blank_usage_says_that_both_were_asked(surveyed):
     surveyed.load("survey", survey(ANSWERS[0], "2030,C,3,1,30"))
     si.adopt(db=surveyed.db)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from .choices import code_for
 from .database import Connection, DatabasePath, column, connect, rows, run_script, value
@@ -23,6 +23,20 @@ class Adoption(LoadResult):
     changes: pd.DataFrame = field(kw_only=True)
 
 
+class Proposal(NamedTuple):
+    """An adoption before it is stored. `changes` runs only on the connection that proposed it."""
+
+    factors: pd.DataFrame
+    changes: Query
+    warnings: list[str]
+    dry_run: bool
+
+    def store(self, db: DatabasePath) -> LoadResult:
+        result = load("factors", self.factors, dry_run=self.dry_run, db=db)
+        result.warnings = [*self.warnings, *result.warnings]
+        return result
+
+
 def adopt(
     *,
     year: int | None = None,
@@ -37,14 +51,27 @@ def adopt(
     A synthetic survey needs `allow_synthetic`, and one with pairs that have no EIC `skip_uncoded`.
     """
     with connect(db) as connection:
-        year = _survey_year(connection, year)
-        as_year = year if as_year is None else int(code_for(connection, "year", as_year))
-        years = {"year": year, "as_year": as_year}
-        run_script(connection, shipped_sql("queries/survey_adoption"), **years)
-        notes = rows(connection, shipped_sql("queries/survey_adoption_notes"), **years)
-        factors = Query(shipped_sql("queries/survey_adopted_factors"), years).to_frame(connection)
-        changes = Query(shipped_sql("queries/survey_changes")).to_frame(connection)
-        employment_year = value(connection, "select employment_year from exposed")
+        proposal = propose(connection, year, as_year, dry_run, allow_synthetic, skip_uncoded)
+        changes = Query(proposal.changes.sql).to_frame(connection)
+    result = Adoption(**vars(proposal.store(db)), changes=changes)
+    result.notes = [*proposal.changes.notes, *result.notes]
+    return result
+
+
+def propose(
+    connection: Connection,
+    year: int | None,
+    as_year: int | None,
+    dry_run: bool,
+    allow_synthetic: bool,
+    skip_uncoded: bool,
+) -> Proposal:
+    """Work out an adoption. What would stop a real one is only a warning in a dry run."""
+    year = _survey_year(connection, year)
+    as_year = year if as_year is None else int(code_for(connection, "year", as_year))
+    years = {"year": year, "as_year": as_year}
+    run_script(connection, shipped_sql("queries/survey_adoption"), **years)
+    notes = rows(connection, shipped_sql("queries/survey_adoption_notes"), **years)
 
     warnings = []
     consents = {
@@ -57,13 +84,13 @@ def adopt(
             raise InventoryError(f"{note} {remedy} Nothing was changed.")
         warnings.append(note if is_allowed else f"{note} {remedy}")
 
+    factors = Query(shipped_sql("queries/survey_adopted_factors"), years).to_frame(connection)
     label = "SYNTHETIC " if "synthetic" in dict(notes) else ""
     factors.attrs["name"] = f"factors of the {label}{year} survey"
-    result = Adoption(**vars(load("factors", factors, dry_run=dry_run, db=db)), changes=changes)
-    result.warnings = [*warnings, *result.warnings]
-    if employment_year and len(changes):
-        result.notes.insert(0, f"change_tog_tpy is gross, at {employment_year} employment.")
-    return result
+    employment_year = value(connection, "select employment_year from exposed")
+    basis = f"change_tog_tpy is gross, at {employment_year} employment."
+    changes = Query(shipped_sql("queries/survey_changes"), notes=[basis])
+    return Proposal(factors, changes, warnings, dry_run)
 
 
 def _survey_year(connection: Connection, year: int | None) -> int:

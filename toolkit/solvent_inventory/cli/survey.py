@@ -6,9 +6,8 @@ from typing import Annotated
 
 import typer
 
-from .. import survey
 from ..database import connect
-from ..queries import Query
+from ..survey import propose
 from .loading import show_load
 from .options import Db, Format, Output, show
 
@@ -40,19 +39,9 @@ def adopt(
 
     Example: solvent adopt --year 2018 --dry-run
     """
-    result = survey.adopt(
-        year=year,
-        as_year=as_year,
-        dry_run=dry_run,
-        allow_synthetic=allow_synthetic,
-        skip_uncoded=skip_uncoded,
-        db=db,
-    )
-    try:
-        with connect(db) as connection:
-            connection.register("changes", result.changes)
-            show(connection, Query("from changes"), row_format, output)
-    finally:
-        # Even if the rows cannot be written, the user must learn that the factors were stored.
-        with redirect_stdout(sys.stdout if row_format in (None, "table") else sys.stderr):
-            show_load(result)
+    with connect(db) as connection:
+        proposal = propose(connection, year, as_year, dry_run, allow_synthetic, skip_uncoded)
+        show(connection, proposal.changes, row_format, output)
+    # The totals must not land among rows that another program reads.
+    with redirect_stdout(sys.stdout if row_format in (None, "table") else sys.stderr):
+        show_load(proposal.store(db))
