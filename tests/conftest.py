@@ -56,6 +56,7 @@ def old_client():
     program = """
 import duckdb, json, sys
 connection = duckdb.connect(sys.argv[1], read_only=True)
+connection.execute("set enable_progress_bar = false")
 print(json.dumps([connection.execute(sql).fetchall() for sql in sys.argv[2:]], default=str))
 """
 

@@ -32,12 +32,12 @@ def _county_key(text: str) -> str:
 
 def _county(connection: Connection) -> Parser:
     names = dict(rows(connection, "select county, county_fips from seed_counties order by 1"))
-    by_name = lookup("a California county", names, _county_key)
+    by_name = lookup("a California county", {name: name for name in names}, _county_key)
 
     def parse(text: str) -> object:
         code = digits(text)
         if not code.isdecimal():
-            return by_name(text)
+            return names[by_name(text)]
         if len(code) <= 2:
             raise Refused(
                 "this could be a FIPS code or CARB's county number. Give the name or all five "
