@@ -1,0 +1,19 @@
+insert into findings by name
+select
+    'info' as severity,
+    concat(
+        'Grid ', grid, ', surrogate ', surrogate, ': ', format('{:,}', count(distinct cell)),
+        case when count(distinct cell) = 1 then ' cell in ' else ' cells in ' end,
+        count(distinct county_fips), ' of the 58 counties, read as ',
+        case
+            when not bool_or(is_fraction) then 'amounts and rescaled to each county''s total'
+            else concat(
+                'fractions; counties partly outside the grid: ',
+                count(distinct county_fips) filter (where total < 0.9999)
+            )
+        end,
+        '.'
+    ) as message
+from staged
+group by grid, surrogate
+order by grid, surrogate;

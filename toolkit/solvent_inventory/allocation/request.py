@@ -1,0 +1,146 @@
+"""What a user asks of `allocate`, checked as far as it can be without the database."""
+
+import datetime
+from collections.abc import Iterable
+from typing import NamedTuple, Self
+
+from ..errors import InventoryError, unknown
+
+Names = str | Iterable[str] | None
+Day = datetime.date | str | None
+
+TIME_STEPS = ("monthly", "daily", "hourly", "summer")
+SPECIES_STEPS = ("species", "toxics", "classes")
+SMOKE_STEPS = ("smoke", "smoke-carb")
+COLUMNS_BY = {
+    "state": (),
+    "district": ("district",),
+    "air_basin": ("air_basin",),
+    "county": ("county_fips", "county"),
+    "gai": ("gai", "county", "air_basin", "district"),
+    "category": ("category",),
+    "eic": ("eic",),
+    "equipment": ("equipment",),
+    "solvent_group": ("solvent_group",),
+}
+_OTHER_NAMES = {"basin": "air_basin", "region": "gai", "solvent": "solvent_group"}
+
+
+class Request(NamedTuple):
+    time: str | None
+    is_gridded: bool
+    species: str | None
+    smoke: str | None
+    by: list[str]
+    year: int | None
+    scenario: str | None
+    base_year: int | None
+    method: str
+    district: Names
+    county: Names
+    grid: str | None
+    surrogate: str | None
+    first_day: datetime.date | None
+    last_day: datetime.date | None
+
+    @classmethod
+    def of(
+        cls,
+        steps: Names,
+        by: Names,
+        year: int | None,
+        scenario: str | None,
+        base_year: int | None,
+        method: str | None,
+        district: Names,
+        county: Names,
+        grid: str | None,
+        surrogate: str | None,
+        start: Day,
+        end: Day,
+    ) -> Self:
+        named = _words(steps)
+        known = (*TIME_STEPS, "grid", *SPECIES_STEPS, *SMOKE_STEPS)
+        for step in named or [""]:
+            if step not in known:
+                raise unknown("step", step, known)
+        request = cls(
+            time=_at_most_one(named, TIME_STEPS),
+            is_gridded="grid" in named,
+            species=_at_most_one(named, SPECIES_STEPS),
+            smoke=_at_most_one(named, SMOKE_STEPS),
+            by=_columns(_words(by)),
+            year=year,
+            scenario=scenario,
+            base_year=base_year,
+            method=(method or "main").lower().replace("-", "_"),
+            district=district,
+            county=county,
+            grid=grid,
+            surrogate=None if surrogate is None else str(surrogate),
+            first_day=_day("--start", start, year),
+            last_day=_day("--end", end, year),
+        )
+        request.check()
+        return request
+
+    def check(self) -> None:
+        is_spread = self.time or self.is_gridded or self.species or self.by
+        faults = {
+            "Give the year with --year.": self.year is None and not self.smoke,
+            f"{self.smoke} writes profiles, not tons. Leave out the other steps and --by.": (
+                self.smoke and is_spread
+            ),
+            "--scenario and --base-year go together. Give both.": (
+                (self.scenario is None) != (self.base_year is None)
+            ),
+            "Only the main inventory is projected. Leave out --method or --scenario.": (
+                self.scenario and self.method != "main"
+            ),
+            "--grid and --surrogate belong to the grid step. Add it, or leave them out.": (
+                (self.grid or self.surrogate) and not self.is_gridded
+            ),
+            "--start and --end belong to the daily and hourly steps. Leave them out.": (
+                (self.first_day or self.last_day) and self.time not in ("daily", "hourly")
+            ),
+            "--start is after --end. Swap them.": self.first_day
+            and self.last_day
+            and self.first_day > self.last_day,
+        }
+        for message, is_found in faults.items():
+            if is_found:
+                raise InventoryError(message)
+
+
+def _words(names: Names) -> list[str]:
+    listed = [names] if isinstance(names, str) else list(names or ())
+    return [word for name in listed for word in name.lower().replace(",", " ").split()]
+
+
+def _at_most_one(named: list[str], alternatives: tuple[str, ...]) -> str | None:
+    found = [step for step in alternatives if step in named]
+    if len(found) > 1:
+        raise InventoryError(f"The steps {' and '.join(found)} are alternatives. Choose one.")
+    return next(iter(found), None)
+
+
+def _columns(groupings: list[str]) -> list[str]:
+    columns: list[str] = []
+    for grouping in groupings:
+        name = _OTHER_NAMES.get(grouping, grouping.replace("-", "_"))
+        if name not in COLUMNS_BY:
+            raise unknown("value of --by", grouping, COLUMNS_BY)
+        columns += COLUMNS_BY[name]
+    return list(dict.fromkeys(columns))
+
+
+def _day(option: str, given: Day, year: int | None) -> datetime.date | None:
+    if given is None:
+        return None
+    try:
+        day = datetime.datetime.fromisoformat(str(given)).date()
+    except ValueError:
+        raise InventoryError(f'{option} takes a date such as 2018-07-04, not "{given}".') from None
+    if year is not None and day.year != year:
+        raise InventoryError(f"{option} {day} is not in {year}. Allocate one year at a time.")
+    return day

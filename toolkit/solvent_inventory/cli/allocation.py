@@ -1,0 +1,72 @@
+"""The command that spreads annual emissions over time, space and compounds."""
+
+from typing import Annotated
+
+import typer
+
+from ..allocation.plan import prepare
+from ..allocation.request import COLUMNS_BY, Request
+from ..allocation.writing import MOST_ROWS_IN_A_TABLE, write
+from ..database import connect
+from ..errors import counted
+from ..messages import inform
+from .options import Counties, Db, Districts, Format, Output, RowFormat, Year, show
+
+
+def allocate(
+    steps: Annotated[list[str], typer.Argument(metavar="STEP...", help="One step, or several.")],
+    year: Year = None,
+    by: Annotated[
+        list[str] | None, typer.Option("--by", help=f"{', '.join(COLUMNS_BY)}. Repeatable.")
+    ] = None,
+    scenario: Annotated[
+        str | None, typer.Option("--scenario", help="Allocate this projection for --year.")
+    ] = None,
+    base_year: Annotated[
+        int | None, typer.Option("--base-year", help="The year that the projection starts from.")
+    ] = None,
+    method: Annotated[
+        str | None, typer.Option("--method", help="Allocate another method, such as epa_consumer.")
+    ] = None,
+    district: Districts = None,
+    county: Counties = None,
+    grid: Annotated[
+        str | None, typer.Option("--grid", help="The grid, where several are loaded.")
+    ] = None,
+    surrogate: Annotated[
+        str | None, typer.Option("--surrogate", help="Use this surrogate for every category.")
+    ] = None,
+    start: Annotated[str | None, typer.Option("--start", help="The first day, YYYY-MM-DD.")] = None,
+    end: Annotated[str | None, typer.Option("--end", help="The last day.")] = None,
+    db: Db = None,
+    row_format: Format = None,
+    output: Output = None,
+) -> None:
+    """Spread a year's area emissions over time, space and compounds.
+
+    \b
+    Combine up to one step from each line:
+      monthly, daily, hourly, or summer (tons a day, May to October)
+      grid (the cells of a loaded surrogate)
+      species (loaded, else built in), toxics, or classes (consumer solvents)
+
+    Or write SMOKE's temporal profiles and cross-reference into the folder -o, with the step smoke
+    (by SCC and county) or smoke-carb (by EIC and region).
+
+    Example: solvent allocate hourly grid --year 2018 -o cells.parquet
+    """
+    request = Request.of(
+        steps, by, year, scenario, base_year, method, district, county, grid, surrogate, start, end
+    )
+    with connect(db) as connection:
+        if output or request.smoke:
+            written = write(connection, request, output, row_format)
+            for file, row_count in written.run(connection).fetchall():
+                inform(f"Wrote {counted(row_count, 'row')} to {file}.")
+            for note in written.notes:
+                inform(f"Note: {note}")
+            return
+        plan = prepare(connection, request)
+        is_table = row_format in (None, RowFormat.table)
+        query = plan.held_in_memory(MOST_ROWS_IN_A_TABLE) if is_table else plan.query
+        show(connection, query, row_format, None)
