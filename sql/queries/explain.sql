@@ -50,6 +50,7 @@ ledger as (
     inner join snapshot_gross as gross using (gai, eic)
     inner join snapshot_employment as jobs using (gai, industry_group)
     inner join snapshot_factors as rates using (industry_group, ozone_region, usage, eic)
+    where gross.employees > 0
     union all by name
     select
         points.gai,

@@ -65,7 +65,7 @@ def _print_region(ledger: Sequence[Record], footnotes: _Footnotes) -> None:
         terms = [_gross_term(row, footnotes) for row in gross]
         print_records(terms, "group usage employees basis county_share af ef uf factors tog_tpy")
     else:
-        print_prose("No factor for this pair applies here.")
+        print_prose("No employee here is in an industry that has a factor for this pair.")
     print()
     if permits:
         print_prose("Permits: each one's own tons, and the part taken from this figure")
