@@ -33,6 +33,7 @@ EDITS = [
     ("stale_table", "update loaded_permits set tog_tpy = tog_tpy + 0.001", "point_totals"),
     ("stale_table", "update loaded_factors set af = 3", "gross_by_pair"),
     ("stale_table", f"delete from subtraction_passes where {KETONES}", "subtraction_passes"),
+    ("edited_seed", "update seed_pairs set rog_fraction = 0.5", "seed_pairs differs"),
     ("replaced_view", "create or replace view pairs as from seed_pairs", "the view pairs"),
     ("edited_frozen_copy", "update frozen_points set facility_name = 'x'", '"first" has been'),
 ]  # fmt: skip
@@ -168,6 +169,11 @@ def test_users_files_are_found_and_a_bad_one_is_an_error(own, monkeypatch):
     assert "can only read" in found.detail["writes"]
     assert "not fatal" in found.detail["odd"]
     assert found.remedy["typo"] == "Mend or remove typo.sql."
+
+
+def test_a_finding_in_an_unknown_place_stays_with_every_district(own):
+    audit = own.write("select 'Atlantis' as county, 'sunk' as detail", "lost.sql")
+    assert findings(own, audit, district="KER").detail.tolist() == ["Atlantis: sunk"]
 
 
 def test_a_missing_folder_of_audits_is_not_passed_over(example, monkeypatch):

@@ -35,6 +35,8 @@ def test_a_district_of_a_frozen_copy_is_what_was_live(example, monkeypatch):
     assert (frozen.frozen, frozen.districts, frozen.notes) == ("first", ("KER",), live.notes)
     assert {row[1] for row in frozen_tables["inventory"]} == {65}
     assert [(row[0], row[8]) for row in frozen_tables["loads"]] == [(1, 50), (2, 50), (3, 50)]
+    assert [row[1] for row in frozen_tables["thinning"]] == [65]
+    assert frozen.thinning_notes == live.thinning_notes != ()
     assert [row[1] for row in frozen_tables["uncertainty"] if row[0] is None] == [50]
 
 
@@ -65,6 +67,8 @@ def test_a_projection_can_be_frozen(own):
     assert (snapshot.year, snapshot.scenario, snapshot.base_year) == (2040, "plan", 2030)
     assert own.value("select sum(point_tog_tpy) from frozen_points where year = 2040") == 2 * 58
     assert [row[0] for row in tables["loads"] if row[6] == "projection"] == [5]
+    audited = {row[0]: row[2] for row in tables["audits"]}
+    assert (audited["permits_above_gross"], audited["phased_out_solvents"]) == (2030, 2040)
     assert si.diff("first", "planned", db=own.db).rest_tog_tpy.item() == pytest.approx(254)
 
 

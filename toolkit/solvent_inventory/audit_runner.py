@@ -37,7 +37,7 @@ class Audit(NamedTuple):
     origin: str
     sql: str
     header: Mapping[str, str]
-    parameters: Mapping[str, str] = MappingProxyType({})
+    parameters: Mapping[str, object] = MappingProxyType({})
 
     @property
     def severity(self) -> str:
@@ -66,7 +66,12 @@ def find_audits(connection: Connection) -> list[Audit]:
         )
         for view, comment, is_shipped in views
     ]
-    return [*audits, *_storage_audits(connection), *map(audit_in_file, _users_files())]
+    return [
+        *audits,
+        *_storage_audits(connection),
+        *_seed_audits(connection),
+        *map(audit_in_file, _users_files()),
+    ]
 
 
 def audit_in_file(path: Path) -> Audit:
@@ -86,6 +91,16 @@ def _storage_audits(connection: Connection) -> Iterator[Audit]:
             measures=map(identifier, measures or ()),
         )
         yield Audit(file.name, SHIPPED, sql, file.header)
+
+
+def _seed_audits(connection: Connection) -> Iterator[Audit]:
+    file = resources.read_sql(resources.SQL / "queries/audits/edited_seed.sql")
+    for table, path, types in rows(connection, shipped_sql("queries/audits/seeds")):
+        with (resources.ROOT / path).open(encoding="utf-8") as seed:
+            names = seed.readline().strip().split(",")
+        sql = render(file.text, table=table, names=", ".join(map(identifier, names)))
+        given = {"path": str(resources.ROOT / path), "types": {name: types[name] for name in names}}
+        yield Audit(file.name, SHIPPED, sql, file.header, given)
 
 
 def on_projection(audit: Audit) -> Audit | None:
@@ -138,6 +153,7 @@ def run_audits(connection: Connection, audits: Iterable[Audit], year: int | None
                     else f"Mend or remove {audit.origin}.",
                 ],
             )
+    connection.execute(shipped_sql("queries/audits/places"))
 
 
 def _run(connection: Connection, audit: Audit, year: int | None) -> None:
@@ -145,9 +161,7 @@ def _run(connection: Connection, audit: Audit, year: int | None) -> None:
     names = [
         name for name, *_ in rows(connection, f"describe from (\n{sql}\n)", **audit.parameters)
     ]
-    script = shipped_sql(
-        "queries/audits/findings", audit=sql, columns=_columns(names), has_year=year is not None
-    )
+    script = shipped_sql("queries/audits/findings", audit=sql, columns=_columns(names))
     given = {
         "audit_name": audit.name,
         "severity": audit.severity,

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from .audit_runner import find_audits, on_projection, run_audits
 from .choices import require_year, year_notes
-from .database import Connection, column, run_script
+from .database import Connection, column, run_script, value
 from .projection import scenario_errors, scenario_notes
 from .queries import shipped_sql
 from .sampling import DEFAULT_DRAWS
@@ -63,15 +63,25 @@ def add_notes(connection: Connection, topic: str, notes: Sequence[str]) -> None:
 
 def add_audits(connection: Connection, year: int, base_year: int | None) -> None:
     """A projection is audited where an audit suits it. The other audits read its base year."""
-    for audit in find_audits(connection):
-        if base_year is not None and (projected := on_projection(audit)):
-            run_audits(connection, [projected], year)
-        else:
-            run_audits(connection, [audit], base_year or year)
+    audits = find_audits(connection)
+    if base_year is not None:
+        run_audits(connection, filter(None, map(on_projection, audits)), year)
+        audits = [audit for audit in audits if not on_projection(audit)]
+    run_audits(connection, audits, base_year or year)
 
 
-def add_thinning(connection: Connection, year: int) -> None:
-    add_notes(connection, "thinning", [f"There is no thinning estimate for {year}."])
+def add_thinning(connection: Connection, year: int, scenario: str | None) -> None:
+    caveats = run_script(connection, shipped_sql("queries/snapshot/thinning"), year=year)
+    notes = [note for (note,) in caveats]
+    if not value(connection, "select count(*) from snapshot_thinning"):
+        notes.append(
+            f"There is no thinning estimate for {year}: see `solvent report method_notes`."
+        )
+    elif scenario is not None:
+        notes.append(
+            f'Thinning grows by its own method. The scenario "{scenario}" leaves it alone.'
+        )
+    add_notes(connection, "thinning", notes)
 
 
 def add_intervals(

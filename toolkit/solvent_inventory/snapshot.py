@@ -71,7 +71,9 @@ def open_snapshot(
     if frozen is None and with_audits:
         live_snapshot.add_audits(connection, snapshot.year, base_year)
     if frozen is None and with_thinning:
-        live_snapshot.add_thinning(connection, snapshot.year)
+        live_snapshot.add_thinning(connection, snapshot.year, scenario)
+    if not with_thinning:
+        connection.execute("delete from snapshot_district_sources where topic = 'thinning'")
     if with_uncertainty:
         _add_intervals(connection, snapshot, codes)
     limit_to(connection, codes)
