@@ -14,9 +14,17 @@ kept as (
 ),
 
 differing as (
-    (select * from shipped except all select * from kept)
+    (
+        select * from shipped
+        except all
+        select * from kept
+    )
     union all
-    (select * from kept except all select * from shipped)
+    (
+        select * from kept
+        except all
+        select * from shipped
+    )
 )
 
 select '{{ table }} differs from the file that filled it' as detail
