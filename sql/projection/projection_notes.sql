@@ -21,8 +21,8 @@ create or replace macro projection_notes(scenario_name, base_year, target_years)
 
     mix as (
         select min(factor_year) as mix_year
-        from gross_by_pair
-        where year = base_year::integer
+        from gross_emissions
+        where year = base_year::integer and gross_tog_tpy > 0
     ),
 
     substitutions as (

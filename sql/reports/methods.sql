@@ -1,6 +1,7 @@
 -- The four other methods by category and pollutant. --param method=NAME chooses one.
 -- Note: Never add pollutants, nor an alternative method to another or to the inventory. `solvent
--- report method_notes` says what each lacks or assumes.
+-- report method_notes` says what each lacks or assumes. CARB's methods cover a year only if it has
+-- an inventory or permits, or a growth_index reaches it.
 select
     method,
     role,

@@ -1,0 +1,61 @@
+import pytest
+
+HEADER = "input,item,process,county,year,value\n"
+SYNTHETIC = "manufacturing_synthetic"
+
+
+def test_an_index_is_superseded_whole_and_other_inputs_by_year(inventory):
+    def years(name, county=None):
+        sql = (
+            "select list(year order by year) from method_inputs where input = ? and "
+            "county_fips is not distinct from ? and coalesce(item, ?) = ?"
+        )
+        return inventory.value(sql, name, county, SYNTHETIC, SYNTHETIC)
+
+    index = "growth_index,manufacturing_synthetic,,Kern,{},1\n"
+    inventory.load("method_inputs", HEADER + index.format(1983) + index.format(1990))
+    later = index.format(1983) + index.format(2000) + "businesses,,,,2015,3000"
+    inventory.load("method_inputs", HEADER + later)
+    assert years("growth_index", "06029") == [1983, 2000]
+    assert years("growth_index") == [1983, 1984, 1985, 1986, 1987]
+    assert years("businesses") == [2002, 2015]
+
+
+def test_economic_inputs_that_do_not_meet_are_warned_of(inventory):
+    rows = "economic_area,,,Kern,1983,179\neconomic_index,180,,,1983,5\n"
+    result = inventory.load("method_inputs", HEADER + rows + "economic_index,state,,,1983,3e7")
+    warnings = " ".join(result.warnings)
+    for expected in ("179 has no economic_index", "180 has no counties", "176 keeps its published"):
+        assert expected in warnings
+
+
+@pytest.mark.parametrize(
+    ("rows", "message"),
+    [
+        ("busineses,,,,2015,1", 'Did you mean "businesses"'),
+        ("businesses,1934,,,2015,1", "takes no item"),
+        ("rog_fraction,,,,2015,1", "needs one of: manufacturing_petroleum"),
+        ("rog_fraction,thinning,,,2015,60", "fraction from 0 to 1"),
+        ("economic_index,bay,,,2015,1", "economic area's number"),
+        ("state_use_fraction,tca,,,2015,1", "needs a process"),
+        ("businesses,,any,,2015,1", "takes no process"),
+        ("county_tog_tpy,maintenance,,,2015,1", "needs a county"),
+        ("businesses,,,Napa,2015,1", "not given by county"),
+        ("county_employees,,,Kern,2015,1", "not in the Bay Area"),
+        ("county_employees,,,Napa,2015,1", "covers 1 of the Bay Area's nine"),
+        ("control_efficiency,1934,,,2015,1", "under 1"),
+        ("growth_index,thinning,,,2015,1.2", "only one year"),
+        ("economic_index,176,,,2015,0", "above 0"),
+        ("economic_area,,,Kern,2015,1.5", "whole number"),
+        ("consumer_guidance,,,,2015,24", "1980, 1979 or 1977"),
+        ("thinner_lb_per_gal,,,,2015,6400", "not per thousand"),
+        ("national_thinner_gal,,,,2015,54", "more than the state's"),
+        ("national_production_lb,tca,,,2015,1000", "cannot be used without"),
+        ("state_use_fraction,perc,new,,2015,0.1", "needs both"),
+        ("national_use_fraction,perc,other,,1983,0.5", "come to 135.6%"),
+        ("recycled_waste_tpy,,,,1983,200000", "would be recycled"),
+        ("economic_index,state,,,1983,100", "more than the state's in 1983"),
+    ],
+)
+def test_a_bad_input_is_refused(module_inventory, rows, message):
+    assert message in str(module_inventory.refused("method_inputs", HEADER + rows))
