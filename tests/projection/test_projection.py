@@ -116,7 +116,8 @@ def notes(small, scenario, base_year, year):
 def test_a_neutral_scenario_changes_nothing(small, base_year):
     columns = "* exclude (year, scenario, base_year, point_tog_tpy, point_rog_tpy)"
     projected = small.rows(
-        f"select {columns} from projected_inventory('neutral', ?, 2030) where gai < 70 order by all",
+        f"select {columns} from projected_inventory('neutral', ?, 2030) "
+        "where gai < 70 order by all",
         base_year,
     )
     base = "select * exclude (year) from inventory where year = ? order by all"
@@ -347,7 +348,8 @@ def test_real_permits_are_conserved(real_2018):
 def test_the_macros_answer_in_an_old_client(small, old_client):
     answers = old_client(
         small,
-        "select sum(area_tog_tpy) from projected_inventory('everything', 2001, 2011) where gai = 48",
+        "select sum(area_tog_tpy) from projected_inventory('everything', 2001, 2011) "
+        "where gai = 48",
         "select point_tog_tpy from projected_points('everything', 2001, 2011) "
         "where facility_id = 'pair'",
         "select sum(growth_tpy) from projected_changes('partial', 2000, [2010]) "
