@@ -6,7 +6,7 @@ import typer
 
 from ..database import Connection, connect, rows
 from ..errors import counted
-from ..messages import inform
+from ..messages import inform, progress
 from ..queries import shipped_sql
 from .options import Db, Districts, Format, Output, RowFormat, Year, show
 from .sections import print_prose, print_records
@@ -42,7 +42,8 @@ def check(
         if list_audits:
             show(connection, listing_query(connection), row_format, output)
             return
-        findings = check_query(connection, year, frozen, district, audit)
+        with progress("Auditing"):
+            findings = check_query(connection, year, frozen, district, audit)
         if output or row_format not in (None, RowFormat.table):
             show(connection, findings, row_format, output)
         else:

@@ -71,5 +71,6 @@ def diff(
     from ..comparison import diff_query
 
     with connect(db) as connection:
-        chosen = diff_query(connection, before, after, by, pollutant, district, county)
+        with progress("Comparing"):
+            chosen = diff_query(connection, before, after, by, pollutant, district, county)
         show(connection, chosen, row_format, output)
