@@ -198,7 +198,7 @@ def test_a_name_is_only_text(own):
 @pytest.mark.parametrize(
     ("options", "words"),
     [
-        ({}, "Give --year"),
+        ({}, "Give either --year"),
         ({"frozen": "frist"}, 'Did you mean "first"'),
         ({"frozen": "first", "districts": ["Atlantis"]}, "Atlantis"),
         ({"frozen": "first", "districts": ["SC"]}, "no figures, for the district SC"),

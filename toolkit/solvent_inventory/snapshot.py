@@ -57,7 +57,7 @@ def open_snapshot(
         snapshot = Snapshot(label=f"{entry['frozen']} (frozen {entry['year']})", **entry)
         points = f"frozen_points where frozen_name = {literal(entry['frozen'])}"
     elif year is None:
-        raise InventoryError("Give --year YEAR or --frozen NAME.")
+        raise InventoryError("Give either --year YEAR or --frozen NAME.")
     elif scenario is not None and base_year is not None:
         label = f"{year} ({scenario}, from {base_year})"
         snapshot = Snapshot(year, label, scenario=scenario, base_year=base_year)
