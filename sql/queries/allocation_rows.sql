@@ -1,5 +1,5 @@
 -- Every series in every period. Counting through the rows, in place of a cross join, gives them in
--- order and in constant memory, and lets DuckDB tell how far it has got.
+-- order and in constant memory.
 -- {% set mass = quantities | first %}
 select
     -- {% for period_column in period_columns %}

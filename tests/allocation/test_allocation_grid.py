@@ -77,6 +77,11 @@ def test_carbs_region_numbers_keep_a_split_county_apart(inventory):
     )
 
 
+def test_smokes_list_of_surrogates_is_told_apart(gridded):
+    listing = '#GRID\tCA_4KM\nUSA,100,"Population",USA_100_FILL.txt\n'
+    assert "Load the files that it names" in str(gridded.refused("surrogates", listing))
+
+
 def test_a_later_load_supersedes_only_its_counties(inventory):
     inventory.load("surrogates", SURROGATES)
     inventory.load("surrogates", "surrogate,county,cell,amount\nindustrial_jobs,Solano,z,0.1\n")

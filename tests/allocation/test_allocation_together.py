@@ -4,13 +4,13 @@ import calendar
 import csv
 import subprocess
 import sys
+from contextlib import nullcontext
 
 import duckdb
 import pytest
 from allocation_support import EMPLOYMENT, SURROGATES, YEAR, allocate, area, close, totals
 
 import solvent_inventory as si
-from solvent_inventory import messages
 from solvent_inventory.allocation import writing
 from support import ROOT
 
@@ -136,20 +136,16 @@ def test_rows_stream_to_a_file(loaded, name):
     assert summed == (43920, close(area(loaded)))
 
 
-def test_the_library_streams_too_and_long_work_shows_a_bar(loaded, monkeypatch, capsys):
-    def slowly(*arguments):
-        write_file(*arguments)
-        while "%" not in capsys.readouterr().err:
-            assert next(patience)
-            messages.time.sleep(0.05)
-
-    patience, write_file = iter(range(200, -1, -1)), writing.write_file
-    monkeypatch.setattr(messages, "QUIET_SECONDS", 0)
-    monkeypatch.setattr(writing, "write_file", slowly)
-    path = loaded.folder / "months.csv"
-    written = allocate(loaded, "monthly", output=path)
-    assert written.to_dict("records") == [{"file": str(path), "row_count": 12}]
-    assert writing.bar(52) == "[##########..........] 50%"
+def test_the_library_streams_too_and_a_long_file_moves_the_bar(loaded, monkeypatch):
+    shown = []
+    monkeypatch.setattr(writing, "progress", lambda _: nullcontext(shown.append))
+    monkeypatch.setattr(writing, "ROWS_BETWEEN_REPORTS", 8784 // 4)
+    path = loaded.folder / "hours.csv"
+    written = allocate(loaded, "hourly", output=path)
+    assert written.to_dict("records") == [{"file": str(path), "row_count": 8784}]
+    assert len(path.read_text().splitlines()) == 8784 + 1
+    assert [line.split()[-1] for line in shown] == ["0%", "25%", "50%", "75%"]
+    assert shown[2] == "Writing 8,784 rows [##########..........] 50%"
 
 
 @pytest.mark.parametrize(

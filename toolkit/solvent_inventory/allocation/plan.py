@@ -43,6 +43,13 @@ class Plan(NamedTuple):
             )
         return self.query
 
+    def reporting(self, every: int) -> Query:
+        """The query, calling the function reach_row at intervals."""
+        check = (
+            f"case when counter.row_id % {every} = 0 then reach_row(counter.row_id) else true end"
+        )
+        return self.query._replace(sql=f"{self.query.sql}\nwhere {check}")
+
 
 def prepare(connection: Connection, request: Request) -> Plan:
     """Make the temporary tables that the result is read from."""

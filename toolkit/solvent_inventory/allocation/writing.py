@@ -1,8 +1,5 @@
 """Streams an allocation to a file, showing how far it has got."""
 
-import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 from ..database import Connection
@@ -10,11 +7,12 @@ from ..errors import InventoryError
 from ..messages import progress
 from ..output.rows import write_file
 from ..queries import Query
-from .plan import prepare
+from .plan import Plan, prepare
 from .request import Request
 from .smoke import write_temporal_files
 
 MOST_ROWS_IN_A_TABLE = 1_000_000
+ROWS_BETWEEN_REPORTS = 250_000
 BAR_WIDTH = 20
 
 
@@ -30,8 +28,7 @@ def write(
         plan = prepare(connection, request)
         if file_format == "table" or output.suffix.lower() in (".txt", ".xlsx"):
             plan.held_in_memory(MOST_ROWS_IN_A_TABLE)
-        with progress_bar(connection, plan.row_count):
-            write_file(connection, plan.query, output, file_format)
+        _write_rows(connection, plan, output, file_format)
         row_counts, notes = {output: plan.row_count}, list(plan.query.notes)
     return Query(
         "select unnest($files) as file, unnest($row_counts) as row_count",
@@ -40,32 +37,21 @@ def write(
     )
 
 
-def bar(percent: float) -> str:
-    filled = int(max(percent, 0) * BAR_WIDTH / 100)
+def bar(share: float) -> str:
+    filled = int(share * BAR_WIDTH)
     return f"[{'#' * filled:.<{BAR_WIDTH}}] {filled * 100 // BAR_WIDTH}%"
 
 
-@contextmanager
-def progress_bar(connection: Connection, row_count: int) -> Iterator[None]:
-    """Follow the query that runs within the block. A quick one shows nothing."""
-    # DuckDB measures progress only when its own bar is on, and would draw that among the rows.
-    connection.execute(
-        "set enable_progress_bar = true; set enable_progress_bar_print = false; "
-        "set progress_bar_time = 0"
-    )
-    finished = threading.Event()
-    with progress(f"Writing {row_count:,} rows") as name_step:
+def _write_rows(connection: Connection, plan: Plan, output: Path, file_format: str | None) -> None:
+    step = f"Writing {plan.row_count:,} rows"
+    with progress(step) as name_step:
+        # DuckDB's own figure averages its pipelines, so the query itself says how far it has got.
+        def reach_row(row_id: int) -> bool:
+            name_step(f"{step} {bar(row_id / plan.row_count)}")
+            return True
 
-        def follow() -> None:
-            furthest = 0.0
-            while not finished.wait(0.2):
-                furthest = max(furthest, connection.query_progress())
-                name_step(f"Writing {row_count:,} rows {bar(furthest)}")
-
-        follower = threading.Thread(target=follow, daemon=True)
-        follower.start()
-        try:
-            yield
-        finally:
-            finished.set()
-            follower.join()
+        query = plan.query
+        if plan.row_count > ROWS_BETWEEN_REPORTS:
+            connection.create_function("reach_row", reach_row, side_effects=True)
+            query = plan.reporting(ROWS_BETWEEN_REPORTS)
+        write_file(connection, query, output, file_format)

@@ -112,6 +112,14 @@ SURROGATES = Kind(
     "the grid, surrogate and county",
     (
         _PLAIN,
+        Layout(
+            "smoke_description",
+            (),
+            marker=r"\A#GRID\s[\s\S]*^[a-z]+,[ \t]*\d+,",
+            positions=("",),
+            refusal="this is a SRGDESC file, which only lists surrogate files. Load the files that "
+            "it names",
+        ),
         _smoke("smoke", Column("county", smoke.region(codes.COUNTY, _GAI_REMEDY))),
         _smoke("smoke_gai", Column("gai", smoke.region(codes.GAI, "Correct it"))),
         _MTC_ZONES,
