@@ -9,7 +9,12 @@ with summed as (
         gai,
         eic,
         exact_sum(gross_tog_tpy) as gross_tog_tpy,
-        min(factor_year) as factor_year
+        min(factor_year) as factor_year,
+        max(factor_year) as latest_factor_year,
+        bool_or(factor_id in (
+            select factor_sets.factor_id from factor_sets
+            where starts_with(factor_sets.source, 'SYNTHETIC ')
+        )) as is_synthetic
     from gross_emissions
     group by year, gai, eic
 ),
@@ -35,6 +40,8 @@ select
     pairs.solvent_group,
     coalesce(summed.gross_tog_tpy, 0) as gross_tog_tpy,
     summed.factor_year,
+    summed.latest_factor_year,
+    summed.is_synthetic,
     counties.employment_basis
 from counties
 inner join regions on counties.county_fips = regions.county_fips and not regions.is_offshore

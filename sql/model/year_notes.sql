@@ -6,7 +6,9 @@ with oldest_factors as (
     select
         year,
         min(factor_year) as factor_year,
-        count(distinct factor_year) > 1 as is_mixed
+        max(latest_factor_year) > min(factor_year) as is_mixed,
+        bool_or(solvent_group in ('tca', 'cfc') and factor_year <= 1995) as has_phased_out,
+        bool_or(is_synthetic) as is_synthetic
     from gross_by_pair
     group by year
 ),
@@ -26,12 +28,19 @@ select
     concat(
         case when is_mixed then 'part of ' end, 'the solvent mix is ', factor_year, '''s',
         case
-            when factor_year <= 1995 then ', with TCA and CFC-113, which were last produced in 1995'
+            when has_phased_out then ', with TCA and CFC-113, which were last produced in 1995'
         end,
         '. Factors hold for about five years; only employment is up to date'
     ) as note
 from oldest_factors
 where year - factor_year > 5
+union all
+select
+    year,
+    'synthetic_factors' as topic,
+    'some factors come from a SYNTHETIC survey: these tons are made up' as note
+from oldest_factors
+where is_synthetic
 union all
 select
     year,

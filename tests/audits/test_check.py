@@ -33,6 +33,7 @@ EDITS = [
     ("stale_table", "update loaded_permits set tog_tpy = tog_tpy + 0.001", "point_totals"),
     ("stale_table", "update loaded_factors set af = 3", "gross_by_pair"),
     ("stale_table", f"delete from subtraction_passes where {KETONES}", "subtraction_passes"),
+    ("synthetic_factors", "update gross_by_pair set is_synthetic = true", "SYNTHETIC survey"),
     ("edited_seed", "update seed_pairs set rog_fraction = 0.5", "seed_pairs differs"),
     ("replaced_view", "create or replace view pairs as from seed_pairs", "the view pairs"),
     ("edited_frozen_copy", "update frozen_points set facility_name = 'x'", '"first" has been'),

@@ -143,7 +143,7 @@ def test_loaded_factors_apply_from_their_year_to_the_groups_that_they_name(inven
     result = inventory.load("factors", FACTOR_HEADER + "2005,maintenance,cold,IPA,8,2,6,0.5")
     assert gross(inventory, 2004) == pytest.approx(26.45, abs=0.005)
     assert gross(inventory, 2005) == pytest.approx(2 * 6 * 0.5 + 47.85, abs=0.005)
-    assert "5 that the 1993 set has are left out" in result.warnings[0]
+    assert "leaves out 5 of the 1993 set's" in result.warnings[0]
     assert inventory.run("unload", result.load_id).code == 0
     assert gross(inventory, 2005) == pytest.approx(26.45 + 47.85, abs=0.01)
 
