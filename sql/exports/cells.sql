@@ -17,7 +17,7 @@ with cells as (
         true as is_thinning
     from snapshot_thinning as thinning
     inner join snapshot_regions as regions using (gai)
-    where $with_thinning
+    where $with_thinning and thinning.gai in (select snapshot_inventory.gai from snapshot_inventory)
 )
 
 select

@@ -6,5 +6,5 @@ select distinct
     loads.checksum
 from snapshot_sources as sources
 left join snapshot_loads as loads using (load_id)
-where $with_thinning or loads.used_for is distinct from 'thinning'
+where $with_thinning or 'thinning' not in (sources.topic, coalesce(loads.used_for, ''))
 order by lower(sources.topic), sources.source, sources.load_id

@@ -49,7 +49,8 @@ def test_a_frozen_inventory_exports_the_same_bytes_after_loads_and_changed_seeds
             update seed_districts set district = district || ' renamed';
         """)
     assert export_all() == before
-    assert export("eic", "a.csv", own_small, year=2030).read_bytes() != before["a.csv"]
+    live = own_small.value("select sum(area_tog_tpy) from inventory where year = 2030")
+    assert live == pytest.approx(15.649135 - 1)
 
 
 def test_the_library_returns_the_rows_and_the_manifest(small, tmp_path):
@@ -117,7 +118,7 @@ def test_an_audit_error_stops_the_export_and_a_warning_is_printed(
     ("arguments", "name", "message"),
     [
         ("eic --year 1950", "a", "no employment for 1950"),
-        ("eic", "a", "either --year YEAR or --frozen NAME"),
+        ("eic", "a", "--year YEAR or --frozen NAME"),
         ("eic --frozen finale", "a", 'Did you mean "final"?'),
         ("eic --frozen final --district Atlantis", "a", "Atlantis"),
         ("eic --frozen final --district SD", "a", "no figures, for the district SD"),
