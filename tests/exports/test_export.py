@@ -139,6 +139,15 @@ def test_a_bad_request_is_explained_and_writes_nothing(small, tmp_path, argument
     assert contents(tmp_path) == {}
 
 
+def test_a_link_is_refused_rather_than_replaced(export, tmp_path):
+    (tmp_path / "real").write_text("earlier")
+    (tmp_path / "out").symlink_to(tmp_path / "real")
+    with pytest.raises(si.InventoryError, match="it is a link"):
+        export("eic")
+    assert (tmp_path / "out").is_symlink()
+    assert contents(tmp_path) == {"out": b"earlier", "real": b"earlier"}
+
+
 def test_the_file_is_not_written_if_its_manifest_cannot_be(export, tmp_path):
     (tmp_path / "out").write_text("earlier")
     (tmp_path / "out.manifest.json").mkdir()
