@@ -9,8 +9,8 @@ with summed as (
         gai,
         eic,
         exact_sum(gross_tog_tpy) as gross_tog_tpy,
-        min(factor_year) as factor_year,
-        max(factor_year) as latest_factor_year,
+        coalesce(min(factor_year) filter (employees > 0), max(factor_year)) as factor_year,
+        max(factor_year) filter (employees > 0) as latest_factor_year,
         bool_or(factor_id in (
             select factor_sets.factor_id from factor_sets
             where starts_with(factor_sets.source, 'SYNTHETIC ')

@@ -10,6 +10,7 @@ with oldest_factors as (
         bool_or(solvent_group in ('tca', 'cfc') and factor_year <= 1995) as has_phased_out,
         bool_or(is_synthetic) as is_synthetic
     from gross_by_pair
+    where gross_tog_tpy > 0
     group by year
 ),
 

@@ -19,7 +19,7 @@ select
     found_equipment as equipment,
     found_solvent_group as solvent_group,
     tog_tpy as point_tog_tpy,
-    derivation,
+    coalesce(derivation, 'reported') as derivation,
     route,
     target,
     load_id,

@@ -3,30 +3,44 @@
 -- Grain: year, county, name.
 -- Units: short tons a year.
 -- Interface: public
-with facilities as (
+with names as (
     select
         year,
         gai,
         facility_id,
         facility_name,
         load_id,
-        exact_sum(tog_tpy) as point_tog_tpy
+        sum(exact(tog_tpy)) as point_tog_tpy
     from current_permits
     where facility_name is not null
     group by year, gai, facility_id, facility_name, load_id
 ),
 
-named as (
+keyed as materialized (
     select
-        facilities.*,
-        regions.county_fips,
-        regions.county,
-        regexp_replace(
-            upper(facilities.facility_name), '\W+(INC|LLC|CORP|CO|LTD)\b|[^\pL\d]', '', 'g'
-        ) as name_key
-    from facilities
-    inner join regions using (gai)
-    qualify count(*) over (partition by facilities.year, regions.county, name_key) > 1
+        names.*,
+        seed_regions.county_fips,
+        -- Case, spacing, punctuation and the form of a company do not tell names apart.
+        hash(regexp_replace(
+            translate(upper(names.facility_name), ' .,-''&', ''), '(INC|LLC|CORP|CO|LTD)$', ''
+        )) as name_key
+    from names
+    inner join seed_regions using (gai)
+),
+
+named as (
+    select *
+    from keyed
+    semi join (
+        select
+            year,
+            county_fips,
+            name_key
+        from keyed
+        group by all
+        having count(*) > 1
+    ) as repeated using (year, county_fips, name_key)
+    inner join (select county_fips, county from seed_counties) as counties using (county_fips)
 ),
 
 grouped as (

@@ -219,7 +219,7 @@ def test_every_problem_is_listed_at_once(inventory):
         (PLAIN + "tog_tpy\n2017,48,1,3471,tca,1", {"year": 2018}, "the load is for 2018"),
         (PLAIN + "tons\n2018,48,1,3471,tca,1", {}, "tog_tpy or rog_tpy"),
         (PLAIN + "TOG (lb/hr)\n2018,48,1,3471,tca,1", {}, "no such column"),
-        (PLAIN + "tog_tpy,unit\n2018,48,1,3471,tca,1,lb", {}, "the header says ton/yr"),
+        (PLAIN + "tog_tpy,unit\n2018,48,1,3471,tca,1,lb", {}, "header gives another unit"),
         (PLAIN + "TOG (lb),TOG (kg)\n2018,48,1,3471,tca,1,1", {}, "could be this column"),
         ("In pounds\n" + PLAIN + "TOG\n2018,48,1,3471,tca,1", {}, "title suggests a unit"),
         (PLAIN + "tog_tpy,rog_tpy\n2018,48,1,3471,tca,1,2", {}, "ROG cannot exceed TOG"),

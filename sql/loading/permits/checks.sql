@@ -56,41 +56,40 @@ group by placed.source_file, regions.county, regions.gai, regions.air_basin, reg
 insert into findings by name
 with judged as (
     select
-        source_file,
-        source_row,
+        *,
         case
-            when measured_tpy is null
-                then [
-                    'tog_tpy',
-                    null,
-                    'no emissions are given. Enter them, or a throughput and an emission factor'
-                ]
-            when emissions is not null and tog_tpy is null and pollutant is null
-                then ['pollutant', null, 'the emissions need a pollutant. Say TOG, ROG or VOC']
-            when unit != amount_unit and amount is not null
-                then ['unit', unit, 'the header says ' || amount_unit || '. Keep one of the two']
-            when measured_tpy > 100000
-                then [
-                    'tog_tpy',
-                    coalesce(amount, throughput)::varchar,
-                    'this is over 100,000 tons a year, more than the whole state. Check the unit'
-                ]
-            when
-                to_tpy(rog_tpy, coalesce(rog_tpy_unit, amount_unit)) > measured_tpy * 1.01 + 0.001
-                then ['rog_tpy', rog_tpy::varchar, 'ROG cannot exceed TOG. Correct one of them']
+            when measured_tpy is null then 'none'
+            when emissions is not null and tog_tpy is null and pollutant is null then 'unnamed'
+            when unit != amount_unit and amount is not null then 'two units'
+            when measured_tpy > 100000 then 'huge'
+            when to_tpy(rog_tpy, coalesce(rog_tpy_unit, amount_unit)) > measured_tpy * 1.01 + 0.001
+                then 'ROG above TOG'
         end as fault
     from measured
+),
+
+faults (fault, column_name, message) as (
+    values
+    ('none', 'tog_tpy', 'no emissions are given. Enter them, or a throughput and a factor'),
+    ('unnamed', 'pollutant', 'the emissions need a pollutant. Say TOG, ROG or VOC'),
+    ('two units', 'unit', 'the amount''s header gives another unit. Keep one of the two'),
+    ('huge', 'tog_tpy', 'this is over 100,000 tons a year, more than the state. Check the unit'),
+    ('ROG above TOG', 'rog_tpy', 'ROG cannot exceed TOG. Correct one of them')
 )
 
 select
     'error' as severity,
     source_file,
     source_row,
-    fault[1] as column_name,
-    fault[2] as value,
-    fault[3] as message
+    column_name,
+    case fault
+        when 'two units' then unit
+        when 'huge' then coalesce(amount, throughput)::varchar
+        when 'ROG above TOG' then rog_tpy::varchar
+    end as value,
+    message
 from judged
-where fault is not null;
+inner join faults using (fault);
 
 insert into findings by name
 select
@@ -171,14 +170,13 @@ from classify_permits('unplaced_industries')
 where is_degreasing;
 
 -- Repeats. The hash finds the few candidates quickly; the columns themselves then decide.
-create temp table repeated as
-with suspects as (
-    select process_key
-    from measured
-    group by process_key
-    having count(*) > 1
-)
+create temp table suspects as
+select process_key
+from placed
+group by process_key
+having count(*) > 1;
 
+create temp table repeated as
 select
     source_file,
     source_row,
@@ -186,7 +184,7 @@ select
     coalesce(device_id, process_id) is not null as has_key,
     first(source_file) over same_process as first_file,
     first(source_row) over same_process as first_row
-from measured
+from placed
 semi join suspects using (process_key)
 window
     same_process as (

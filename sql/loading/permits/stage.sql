@@ -80,20 +80,6 @@ left join regions
 left join sizes on regions.gai = sizes.gai
 group by all;
 
-create temp view placed as
-select
-    permit_rows.* replace (places.found_gai as gai),
-    permit_rows.gai as given_gai,
-    places.candidates
-from permit_rows
-inner join places
-    on
-        permit_rows.gai is not distinct from places.gai
-        and permit_rows.co is not distinct from places.co
-        and permit_rows.county is not distinct from places.county
-        and permit_rows.air_basin is not distinct from places.air_basin
-        and permit_rows.district is not distinct from places.district;
-
 -- Reported tons come first; throughput stands in only where there are none.
 create temp view measured as
 with amounts as (
@@ -109,34 +95,53 @@ with amounts as (
             unit,
             'ton/yr'
         ) as amount_unit,
-        if(
-            coalesce(tog_tpy, emissions) is null and rog_tpy is not null,
-            'ROG',
-            coalesce(pollutant, 'TOG')
-        ) as measure
-    from placed
+        case
+            when tog_tpy is null and emissions is null and rog_tpy is not null then 'ROG'
+            else coalesce(pollutant, 'TOG')
+        end as measure
+    from permit_rows
 )
 
 select
     *,
     coalesce(
-        to_tpy(amount, amount_unit),
+        case when amount_unit = 'ton/yr' then amount else to_tpy(amount, amount_unit) end,
         pounds_to_tons(throughput * emission_factor * (1 - coalesce(control_efficiency, 0)))
     ) as measured_tpy,
     case
         when amount is null then 'from throughput'
         when amount_unit != 'ton/yr' then 'from ' || amount_unit
-    end as conversion,
-    -- Without a process id, only its codes tell one process of a device from another.
-    hash(
-        year, gai, id_key(facility_id), id_key(device_id), id_key(stack_id), id_key(process_id),
-        if(process_id is null, hash(eic, scc, equipment, solvent_group), 0)
-    ) as process_key
+    end as conversion
 from amounts;
 
+create temp view placed as
+select
+    measured.* replace (places.found_gai as gai),
+    measured.gai as given_gai,
+    places.candidates,
+    -- Without a process id, only its codes tell one process of a device from another.
+    hash(
+        measured.year, places.found_gai, id_key(measured.facility_id), id_key(measured.device_id),
+        id_key(measured.stack_id), id_key(measured.process_id),
+        case when measured.process_id is null then hash(eic, scc, equipment, solvent_group) end
+    ) as process_key
+from measured
+inner join places
+    on
+        measured.gai is not distinct from places.gai
+        and measured.co is not distinct from places.co
+        and measured.county is not distinct from places.county
+        and measured.air_basin is not distinct from places.air_basin
+        and measured.district is not distinct from places.district;
+
 create temp table rog_rows as
-select * from measured
+select * from placed
 where measure != 'TOG';
+
+-- Not "= 'TOG'", for which DuckDB expects few rows and then joins on one thread.
+create temp view tog_rows as
+select * from placed
+where measure not in ('ROG', 'VOC');
 
 -- ROG is part of TOG, and VOC is another name for much the same part: a process counts once.
 create temp table rog_converted as
@@ -151,11 +156,7 @@ with solvent_fractions as (
 
 select
     rog.*,
-    rog.process_key in (
-        select measured.process_key
-        from measured
-        where measured.measure = 'TOG'
-    )
+    rog.process_key in (select process_key from tog_rows semi join rog_rows using (process_key))
     or rog.measure > min(rog.measure) over (partition by rog.process_key) as is_covered,
     coalesce(pairs.rog_fraction, solvent_fractions.rog_fraction, $rog_fraction::double)
         as rog_fraction
@@ -168,13 +169,12 @@ create temp view staged as
 select
     * exclude (tog_tpy),
     measured_tpy as tog_tpy,
-    coalesce(conversion, 'reported') as derivation
-from measured
-where measure = 'TOG'
+    conversion as derivation
+from tog_rows
 union all by name
 select
     * exclude (tog_tpy),
-    if(measured_tpy = 0, 0, measured_tpy / nullif(rog_fraction, 0)) as tog_tpy,
+    case when measured_tpy = 0 then 0 else measured_tpy / nullif(rog_fraction, 0) end as tog_tpy,
     concat_ws(', ', conversion, concat(measure, ' / ', rog_fraction)) as derivation
 from rog_converted
 where not is_covered;

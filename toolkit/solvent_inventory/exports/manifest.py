@@ -7,7 +7,6 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from ..errors import InventoryError
 from ..output.files import whole_file
 from .findings import AuditResult
 from .submittal import Submittal
@@ -51,10 +50,6 @@ def write_with_manifest(
 ) -> dict[str, Any]:
     """Write both files or neither, and return the manifest."""
     beside = manifest_path(path)
-    for target in (path, beside):
-        # Moving a file into place would replace the link, and leave what it leads to as it was.
-        if target.is_symlink():
-            raise InventoryError(f"Cannot write {target}: it is a link. Name the file itself.")
     earlier, is_replaced = None, False
     try:
         with whole_file(path) as scratch:

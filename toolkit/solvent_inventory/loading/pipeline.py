@@ -166,6 +166,10 @@ class _Load:
             return LoadResult(f"{self.file_name} is already load {same}. Nothing changed.", same)
         # Reading makes only temporary tables, so it needs no place in the transaction.
         self.reader.read(self.sources, self.name_step)
+        # Reading numbered the rows. Keeping their order from here on would idle all but one thread.
+        connection.execute("set preserve_insertion_order = false")
+        # Trying this on every column of short codes costs time and saves no space.
+        connection.execute("set disabled_compression_methods = 'fsst'")
         self.name_step("Checking the rows")
         self._check()
         self.name_step("Storing the rows")

@@ -15,6 +15,9 @@ from ..errors import InventoryError
 def whole_file(target: str | os.PathLike[str]) -> Iterator[Path]:
     """Yield a scratch path that takes the target's place only if the block finishes."""
     path = Path(target).expanduser()
+    # Moving a file into place would replace the link, and leave what it leads to as it was.
+    if path.is_symlink():
+        raise InventoryError(f"Cannot write {path}: it is a link. Name the file itself.")
     if path.is_dir():
         raise InventoryError(f"Cannot write {path}: it is a folder. Give a file name.")
     if path.exists() and not path.is_file():
