@@ -4,7 +4,7 @@ select
     name,
     -- A materialised view is stored as a table, which is no concern of its readers.
     if(object_type = 'table' and path is not null, 'view', object_type) as type,
-    regexp_extract(comment, '^(.*?[.:])(\s|$)', 1) as holds
+    regexp_extract(comment, '^(.*?)[.:](\s|$)', 1) as holds
 from catalog
 where interface = 'public' or $internal
 order by topic, name

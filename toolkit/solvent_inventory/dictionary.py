@@ -29,11 +29,20 @@ def describe_query(connection: Connection, name: str | None, internal: bool = Fa
     name = name.lower()
     found = rows(connection, "from catalog where name = $name", name=name)
     if not found:
-        public = column(connection, "select name from catalog where interface = 'public' order by 1")
+        public = column(
+            connection, "select name from catalog where interface = 'public' order by 1"
+        )
         raise unknown("view", name, public)
     entry = dict(zip((field[0] for field in connection.description), found[0], strict=True))
-    lines = [f"{entry['signature']}: {entry['object_type']}", *(entry["comment"] or "").splitlines()]
-    lineage = {"Reads": "depends_on", "Read by": "read_by", "Stored tables beneath": "stored_tables"}
+    lines = [
+        f"{entry['signature']}: {entry['object_type']}",
+        *(entry["comment"] or "").splitlines(),
+    ]
+    lineage = {
+        "Reads": "depends_on",
+        "Read by": "read_by",
+        "Stored tables beneath": "stored_tables",
+    }
     lines += [f"{title}: {', '.join(entry[key])}" for title, key in lineage.items() if entry[key]]
     if entry["path"]:
         lines.append(f"Defined in {entry['path']}, checksum {entry['checksum'][:12]}")

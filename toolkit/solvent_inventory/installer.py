@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import tempfile
+import tomllib
 from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -16,6 +17,7 @@ from .database import (
     column,
     connect,
     database_path,
+    identifier,
     is_current,
     literal,
     open_file,
@@ -68,6 +70,7 @@ def _install_file(path: Path) -> None:
         _migrate(connection)
         _load_seeds(connection)
         _install_views(connection)
+        _describe_columns(connection)
         connection.execute("delete from installation")
         connection.execute(
             "insert into installation values (?, ?)", [__version__, resources.content_checksum()]
@@ -164,6 +167,24 @@ def _create(connection: Connection, step: Step) -> None:
         connection.execute(f"comment on {keyword} {name} is {literal(comment)}")
     except duckdb.ProgrammingError as error:
         raise InventoryError(f"Cannot install {_relative(step.file.path)}: {error}") from error
+
+
+def _describe_columns(connection: Connection) -> None:
+    glossary = tomllib.loads(resources.GLOSSARY.read_text(encoding="utf-8"))
+    public_columns = rows(
+        connection,
+        """
+        select table_name, column_name from duckdb_columns()
+        where database_name = current_database() and schema_name = 'main'
+            and table_name in (select name from view_versions where interface = 'public')
+        """,
+    )
+    comments = [
+        f"comment on column {view}.{identifier(name)} is {literal(meaning)}"
+        for view, name in public_columns
+        if (meaning := glossary["views"].get(view, {}).get(name) or glossary["columns"].get(name))
+    ]
+    connection.execute(";\n".join(comments))
 
 
 def _keyword(object_type: str) -> str:

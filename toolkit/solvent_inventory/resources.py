@@ -12,6 +12,7 @@ ROOT = _PACKAGE if (_PACKAGE / "schemas").is_dir() else _PACKAGE.parent.parent
 SQL = ROOT / "sql"
 SCHEMAS = ROOT / "schemas"
 SEEDS = ROOT / "seeds"
+GLOSSARY = SQL / "glossary.toml"
 
 # These hold queries that the toolkit runs. Every other folder's files are installed.
 QUERY_FOLDERS = ("exports", "loading", "queries", "reports")
@@ -71,6 +72,6 @@ def installed_paths() -> list[Path]:
 def content_checksum() -> str:
     """Changes whenever anything that `build` installs does, whatever the version number says."""
     digest = hashlib.sha256()
-    for path in (*sorted(SCHEMAS.glob("*.sql")), *seed_paths(), *installed_paths()):
+    for path in (*sorted(SCHEMAS.glob("*.sql")), *seed_paths(), *installed_paths(), GLOSSARY):
         digest.update(path.name.encode() + path.read_bytes().replace(b"\r", b""))
     return digest.hexdigest()

@@ -6,6 +6,7 @@ SQL takes the cells that are plainly right. Python sees each of the other distin
 import math
 import re
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..database import Connection
@@ -83,8 +84,10 @@ def sql_type(cells: Cells) -> str:
 
 def trimmed(text: str) -> str:
     """A cell without its padding, or the guards that keep a code as text in a spreadsheet."""
-    text = text.strip(_SPACE).translate(_PLAIN_CHARACTERS)
-    guarded = re.fullmatch(r"=\"(.*)\"|'([\d-]+)", text)
+    text = text.strip(_SPACE)
+    if not text.isascii():
+        text = text.translate(_PLAIN_CHARACTERS)
+    guarded = text.startswith(("=", "'")) and re.fullmatch(r"=\"(.*)\"|'([\d-]+)", text)
     return guarded[guarded.lastindex or 0].strip(_SPACE) if guarded else text
 
 
@@ -92,6 +95,7 @@ def is_blank(text: str) -> bool:
     return text.lower() in _NOTHING
 
 
+@lru_cache(maxsize=4096)
 def key(text: str) -> str:
     """A name as it is compared: case, spacing and punctuation do not matter."""
     for sign, word in (("%", "pct"), ("/", "per"), ("#", "no"), ("&", "and")):

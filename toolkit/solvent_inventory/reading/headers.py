@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cache
 from typing import NamedTuple
 
 from ..errors import Problem, closest, some
@@ -13,7 +12,6 @@ from .tables import Table, TextTable
 from .units import mass_rate
 
 _PERCENT_ENDINGS = ("pct", "percent", "inpct", "inpercent")
-_key = cache(key)
 
 
 class Match(NamedTuple):
@@ -75,15 +73,15 @@ def _best(
 ) -> Recognised | None:
     best: Recognised | None = None
     for layout in layouts:
-        signature = set(map(_key, layout.signature))
+        signature = set(map(key, layout.signature))
         known = {
-            _key(name)
+            key(name)
             for column in layout.columns
             for name in (column.name, *column.aliases, *mapped.columns.values())
         }
         for reading, head in heads:
             for index, cells in enumerate(head):
-                keys = set(map(_key, cells))
+                keys = set(map(key, cells))
                 if not (signature <= keys if signature else known & keys):
                     continue
                 titles = "\n".join(" ".join(row) for row in head[:index])
@@ -104,7 +102,7 @@ def _with_units(found: Recognised, below: list[str]) -> Recognised:
         unit = units[match.position]
         if number.unit_stems and mass_rate(unit) and match.unit in (None, mass_rate(unit)):
             matches[column.name] = match._replace(unit=mass_rate(units.pop(match.position)))
-        elif number.fraction and _key(unit) in _PERCENT_ENDINGS:
+        elif number.fraction and key(unit) in _PERCENT_ENDINGS:
             matches[column.name] = match._replace(in_percent=bool(units.pop(match.position)))
     if units or not any(map(trimmed, below)):
         return found
@@ -121,14 +119,14 @@ def _matched(
     table: Table, layout: Layout, cells: list[str], rows_above: int, titles: str, mapped: Mapped
 ) -> Recognised:
     header = [" ".join(trimmed(cell).split()) for cell in cells]
-    claimed = {_key(name) for name in mapped.columns.values()}
+    claimed = {key(name) for name in mapped.columns.values()}
     matches, repeats = {}, []
     for column in layout.columns:
         if column.name in mapped.columns:
             found = list(_as_mapped(column, header, mapped.columns[column.name]))
         else:
             found = [
-                match for match in _by_name(column, header) if _key(match.header) not in claimed
+                match for match in _by_name(column, header) if key(match.header) not in claimed
             ]
         found.sort(key=lambda match: match.rank)
         if found:
@@ -144,11 +142,11 @@ def _matched(
 
 def _by_name(column: Column, header: list[str]) -> Iterator[Match]:
     names = [*(() if column.aliases_only else (column.name,)), *column.aliases]
-    ranks = {_key(name): rank for rank, name in reversed(list(enumerate(names)))}
+    ranks = {key(name): rank for rank, name in reversed(list(enumerate(names)))}
     number = column.cells if isinstance(column.cells, Number) else Number()
-    stems = () if column.aliases_only else tuple(map(_key, number.unit_stems))
+    stems = () if column.aliases_only else tuple(map(key, number.unit_stems))
     for position, name in enumerate(header):
-        words = _key(name)
+        words = key(name)
         units = [mass_rate(words[len(stem) :]) for stem in stems if words.startswith(stem)]
         unit = next(filter(None, units), None)
         if words in ranks or unit or words in stems:
@@ -162,11 +160,11 @@ def _by_name(column: Column, header: list[str]) -> Iterator[Match]:
 def _as_mapped(column: Column, header: list[str], wanted: str) -> Iterator[Match]:
     number = column.cells if isinstance(column.cells, Number) else Number()
     for position, name in enumerate(header):
-        if _key(name) == _key(wanted):
+        if key(name) == key(wanted):
             # The header's own unit, as in "Emitted (lb/yr)", outranks the name that it is given.
             words = re.split(r"[\s_(\[,]+", name) if number.unit_stems else []
             units = (mass_rate(" ".join(words[start:])) for start in range(len(words)))
-            in_percent = number.fraction and bool(re.search("pct|percent", _key(name)))
+            in_percent = number.fraction and bool(re.search("pct|percent", key(name)))
             yield Match(position, name, 0, next(filter(None, units), None), in_percent)
 
 

@@ -150,7 +150,7 @@ def _data_rows(found: Recognised, findings: Findings) -> Iterator[tuple[int, lis
         filled = [cell for cell in cells if cell and trimmed(cell)]
         if not filled or all(re.fullmatch(r"-+|={3,}", cell) for cell in filled):
             continue
-        if filled[0].lstrip()[:1].isalpha() and list(map(key, cells[:width])) == header_keys:
+        if key(cells[0]) == header_keys[0] and list(map(key, cells[:width])) == header_keys:
             findings.remarks.append(f"{table.name}: row {number} repeats the header.")
             continue
         padded = cells + [""] * (width - len(cells))
