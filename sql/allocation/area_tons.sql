@@ -12,6 +12,7 @@ create or replace macro area_tons(inventory_table) as table
         county,
         air_basin,
         district,
+        ab,
         dis,
         eic as category,
         eic,

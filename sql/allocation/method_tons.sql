@@ -59,6 +59,7 @@ create or replace macro method_tons(method_name, method_year) as table
         regions.county,
         regions.air_basin,
         regions.district,
+        regions.ab,
         regions.dis,
         category,
         categories.eic,

@@ -24,6 +24,7 @@ create or replace macro projected_changes(scenario_name, base_year, target_years
         regions.county,
         regions.air_basin,
         regions.district,
+        regions.ab,
         regions.dis,
         steps.eic,
         pollutants.equipment,

@@ -5,9 +5,7 @@ create or replace macro chosen_gross(
     chosen_year, districts, counties, eics, usages, industries
 ) as table
     select
-        ab,
-        dis,
-        county_fips,
+        gai,
         eic,
         factor_id,
         gross_tog_tpy

@@ -1,8 +1,9 @@
 -- A 95% Monte Carlo interval for each total of a year, beside its point estimate. For area tons,
 -- each draw loses the tons that permits take from the point estimate, and stops at zero. Permits
 -- are not subtracted by industry, so choosing usages or industry groups gives gross tons.
--- Grain: group_by, which is state, basin, district, county or eic, or several with commas. Columns
--- of other levels are null. Filters are lists of codes.
+-- Grain: group_by, which is state, basin, district, county, region, eic, equipment or
+-- solvent_group, or several with commas. Columns of other levels are null. Filters are lists of
+-- codes.
 -- Units: short tons a year. no_spread_share is the part of the gross tons whose AF is held fixed.
 -- Source: Pechan 1996, section III.D.
 -- Interface: public
@@ -31,9 +32,7 @@ create or replace macro uncertainty_intervals(
         select * from chosen_gross(chosen_year, districts, counties, eics, usages, industries)
         union all by name
         select
-            inventory.ab,
-            inventory.dis,
-            inventory.county_fips,
+            inventory.gai,
             inventory.eic,
             case when settings.basis = 'area' then inventory.subtracted_tog_tpy end
                 as subtracted_tog_tpy
@@ -53,31 +52,43 @@ create or replace macro uncertainty_intervals(
 
     grouped as (
         select
-            case when is_grouped_by(group_by, 'basin') then ab end as ab,
-            case when is_grouped_by(group_by, 'district') then dis end as dis,
-            case when is_grouped_by(group_by, 'county') then county_fips end as county_fips,
-            case when is_grouped_by(group_by, 'eic') then eic end as eic,
+            case when is_grouped_by(group_by, ['region', 'gai']) then gai end as gai,
+            case when is_grouped_by(group_by, ['basin', 'air_basin', 'region', 'gai']) then ab end
+                as ab,
+            case when is_grouped_by(group_by, ['district', 'region', 'gai']) then dis end as dis,
+            case when is_grouped_by(group_by, ['county', 'region', 'gai']) then county_fips end
+                as county_fips,
+            case when is_grouped_by(group_by, ['eic']) then eic end as eic,
+            case when is_grouped_by(group_by, ['equipment', 'eic']) then equipment end as equipment,
+            case when is_grouped_by(group_by, ['solvent_group', 'eic']) then solvent_group end
+                as solvent_group,
             factor_id,
             exact_sum(coalesce(gross_tog_tpy, 0)) as gross_tog_tpy,
             exact_sum(coalesce(subtracted_tog_tpy, 0)) as subtracted_tog_tpy
         from amounts
+        inner join seed_regions using (gai)
+        inner join pairs using (eic)
         group by all
     ),
 
     by_factor as materialized (
         select
             *,
-            dense_rank() over (order by ab, dis, county_fips, eic) as total_id
+            dense_rank() over (order by gai, ab, dis, county_fips, eic, equipment, solvent_group)
+                as total_id
         from grouped
     ),
 
     totals as materialized (
         select
             by_factor.total_id,
+            by_factor.gai,
             by_factor.ab,
             by_factor.dis,
             by_factor.county_fips,
             by_factor.eic,
+            by_factor.equipment,
+            by_factor.solvent_group,
             exact_sum(by_factor.gross_tog_tpy) as gross_tog_tpy,
             exact_sum(by_factor.subtracted_tog_tpy) as subtracted_tog_tpy,
             exact_sum(case when factor_spreads.af_sd is null then by_factor.gross_tog_tpy end)
@@ -136,6 +147,7 @@ create or replace macro uncertainty_intervals(
 
     select
         chosen_year::integer as year,
+        totals.gai,
         totals.ab,
         seed_air_basins.air_basin,
         totals.dis,
@@ -143,8 +155,8 @@ create or replace macro uncertainty_intervals(
         totals.county_fips,
         seed_counties.county,
         totals.eic,
-        pairs.equipment,
-        pairs.solvent_group,
+        totals.equipment,
+        totals.solvent_group,
         settings.basis,
         -- Rounding drops the last bits, in which one build of DuckDB may differ from another.
         round(greatest(totals.gross_tog_tpy - totals.subtracted_tog_tpy, 0), 6) as estimate_tog_tpy,
@@ -158,5 +170,10 @@ create or replace macro uncertainty_intervals(
     left join seed_air_basins on totals.ab = seed_air_basins.ab
     left join seed_districts on totals.dis = seed_districts.dis
     left join seed_counties on totals.county_fips = seed_counties.county_fips
-    left join pairs on totals.eic = pairs.eic
-    order by seed_air_basins.air_basin, seed_districts.district, seed_counties.county, totals.eic
+    order by
+        seed_air_basins.air_basin,
+        seed_districts.district,
+        seed_counties.county,
+        totals.eic,
+        totals.equipment,
+        totals.solvent_group

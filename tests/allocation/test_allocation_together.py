@@ -155,7 +155,7 @@ def test_the_library_streams_too_and_a_long_file_moves_the_bar(loaded, monkeypat
         ("daily hourly --year 2020", "alternatives"),
         ("daily", "Give the year"),
         ("daily --year 2019", "no employment for 2019"),
-        ("daily --year 2020 --by town", "value of --by"),
+        ("daily --year 2020 --by town", "Unknown level"),
         ("daily --year 2020 --county Napa", "no emissions"),
         ("daily --year 2020 --start 2021-01-01", "not in 2020"),
         ("daily --year 2020 --start July", "takes a date"),

@@ -32,7 +32,7 @@ def subtracted_afresh(real_2018):
 
 
 def both_intervals(real_2018, subtracted_afresh, by, key):
-    ours = si.uncertainty(2018, by=by, draws=DRAWS, spread="standard_error", db=real_2018.db)
+    ours = si.uncertainty(year=2018, by=by, draws=DRAWS, spread="standard_error", db=real_2018.db)
     totals = subtracted_afresh.groupby(key).sum().loc[ours[key]]
     exact = np.quantile(totals, [0.025, 0.975], axis=1, method="inverted_cdf")
     return ours[["p025_tog_tpy", "p975_tog_tpy"]].to_numpy().T, exact

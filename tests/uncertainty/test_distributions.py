@@ -70,7 +70,7 @@ def test_the_factors_without_a_spread_are_named(built):
 @pytest.mark.parametrize(("spread", "divisor"), [("report", 1), ("standard_error", 15**0.5)])
 def test_drivers_have_the_exact_moments(built, spread, divisor):
     ranked = si.uncertainty(
-        1993,
+        year=1993,
         drivers=True,
         spread=spread,
         eic="220-208-3344-0000",
@@ -88,7 +88,7 @@ def test_drivers_have_the_exact_moments(built, spread, divisor):
 
 
 def test_drivers_account_for_the_variance_of_the_draws(built, multipliers):
-    ranked = si.uncertainty(1993, drivers=True, db=built.db)
+    ranked = si.uncertainty(year=1993, drivers=True, db=built.db)
     tons = ranked.set_index("factor_id")["gross_tog_tpy"].dropna()
     totals = multipliers[tons.index] @ tons
     assert ranked["variance_share"].is_monotonic_decreasing

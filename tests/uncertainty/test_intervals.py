@@ -16,7 +16,9 @@ FACTORS = "year,usage,equipment,solvent_group,industry_groups,af,ef,uf,n,af_sd,e
 
 
 def los_angeles(built, **chosen):
-    frame = si.uncertainty(1993, county="Los Angeles", usage="manufacturing", db=built.db, **chosen)
+    frame = si.uncertainty(
+        year=1993, county="Los Angeles", usage="manufacturing", db=built.db, **chosen
+    )
     return frame.loc[0, FIGURES].tolist()
 
 
@@ -43,7 +45,7 @@ def test_the_tons_of_table_iii_27_for_tca_handwiping_in_los_angeles(built):
     ("by", "count"), [("basin", 15), ("district", 35), ("county", 58), ("eic", 32)]
 )
 def test_each_level_holds_every_ton_and_the_same_draws(built, by, count):
-    parts = si.uncertainty(2018, by=by, draws=100, db=built.db)
+    parts = si.uncertainty(year=2018, by=by, draws=100, db=built.db)
     area = built.value("select sum(area_tog_tpy) from inventory where year = 2018")
     mean = built.value("select mean_tog_tpy from uncertainty_intervals(2018, draws := 100)")
     assert len(parts) == count
@@ -52,7 +54,7 @@ def test_each_level_holds_every_ton_and_the_same_draws(built, by, count):
 
 
 def test_counties_share_a_factors_draw(built):
-    cells = si.uncertainty(1993, by=["county", "eic"], draws=200, db=built.db)
+    cells = si.uncertainty(year=1993, by=["county", "eic"], draws=200, db=built.db)
     assert len(cells) == 58 * 32
     tce = cells.query("eic == @TCE_VAPOR and estimate_tog_tpy > 1")
     ratios = tce["p975_tog_tpy"] / tce["estimate_tog_tpy"]
@@ -62,8 +64,8 @@ def test_counties_share_a_factors_draw(built):
 
 def test_a_filter_leaves_a_totals_figures_as_they_were(built):
     options = {"by": "county", "draws": 200, "db": built.db}
-    every = si.uncertainty(1993, **options).set_index("county")
-    alone = si.uncertainty(1993, county="Napa", **options).set_index("county")
+    every = si.uncertainty(year=1993, **options).set_index("county")
+    alone = si.uncertainty(year=1993, county="Napa", **options).set_index("county")
     pd.testing.assert_frame_equal(alone, every.loc[["Napa"]], check_exact=True)
 
 
@@ -85,7 +87,7 @@ def test_the_numpy_baseline_agrees(built):
     script = ROOT / "benchmarks/baselines/uncertainty_numpy.py"
     printed = subprocess.check_output([sys.executable, script, built.db], text=True)
     baseline = pd.read_csv(io.StringIO(printed), dtype={"county_fips": str})
-    ours = si.uncertainty(1993, by="county", db=built.db)
+    ours = si.uncertainty(year=1993, by="county", db=built.db)
     pd.testing.assert_frame_equal(ours[baseline.columns], baseline, check_dtype=False, rtol=0.025)
 
 
@@ -104,7 +106,7 @@ def glenn(module_inventory):
 
 
 def test_a_loaded_factor_brings_its_own_spread(glenn):
-    [row] = si.uncertainty(2030, spread="standard_error", gross=True, db=glenn.db).itertuples()
+    [row] = si.uncertainty(year=2030, spread="standard_error", gross=True, db=glenn.db).itertuples()
     # The coefficients of variation are 32 / 4 / 40 for AF, and those of two uniforms.
     deviation = 100 * (0.2**2 + 0.07**2 / 3 + 0.1**2 / 3) ** 0.5
     assert (row.basis, row.estimate_tog_tpy, row.no_spread_share) == ("gross", 100, 0)
@@ -114,7 +116,10 @@ def test_a_loaded_factor_brings_its_own_spread(glenn):
 
 def test_area_tons_are_gross_less_permits_and_never_negative(glenn):
     options = {"draws": 1000, "db": glenn.db}
-    gross, area = si.uncertainty(2030, gross=True, **options), si.uncertainty(2030, **options)
+    gross, area = (
+        si.uncertainty(year=2030, gross=True, **options),
+        si.uncertainty(year=2030, **options),
+    )
     assert area.loc[0, ["basis", "estimate_tog_tpy", "p025_tog_tpy"]].tolist() == [
         "area",
         70,
@@ -126,7 +131,7 @@ def test_area_tons_are_gross_less_permits_and_never_negative(glenn):
 
 
 def test_choosing_an_industry_gives_gross_tons(glenn):
-    chosen = si.uncertainty(2030, industry_group="9", draws=100, db=glenn.db)
+    chosen = si.uncertainty(year=2030, industry_group="9", draws=100, db=glenn.db)
     assert chosen.loc[0, ["basis", "estimate_tog_tpy"]].tolist() == ["gross", 100]
 
 
@@ -139,13 +144,13 @@ def test_odd_factors_give_numbers_and_reloading_them_changes_nothing(inventory):
     )
     options = {"by": "eic", "industry_group": "9", "spread": "standard_error", "draws": 500}
     inventory.load("factors", odd)
-    first = si.uncertainty(2018, db=inventory.db, **options)
+    first = si.uncertainty(year=2018, db=inventory.db, **options)
     tca = first.set_index("eic").loc["220-204-3344-0000"]
     assert first[FIGURES].ge(0).all(axis=None) and first[FIGURES].lt(1e6).all(axis=None)
     assert tca["no_spread_share"] == 1
     assert tca["p975_tog_tpy"] <= 1.1 * tca["estimate_tog_tpy"]
-    ranked = si.uncertainty(2018, drivers=True, industry_group="9", db=inventory.db)
+    ranked = si.uncertainty(year=2018, drivers=True, industry_group="9", db=inventory.db)
     assert ranked["variance_share"].sum(skipna=False) == pytest.approx(1)
 
     inventory.load("factors", odd.replace("\n2018", "\n 2018"))
-    pd.testing.assert_frame_equal(si.uncertainty(2018, db=inventory.db, **options), first)
+    pd.testing.assert_frame_equal(si.uncertainty(year=2018, db=inventory.db, **options), first)

@@ -11,7 +11,7 @@ def test_the_command_prints_the_librarys_rows_and_explains_them(built):
         *("uncertainty", "--year", 1993, "--by", "district", "--district", "South Coast"),
         *("--draws", 500, "--seed", 3, "--format", "csv"),
     )
-    frame = si.uncertainty(1993, by="district", district="SC", draws=500, seed=3, db=built.db)
+    frame = si.uncertainty(year=1993, by="district", district="SC", draws=500, seed=3, db=built.db)
     [row] = csv.DictReader(io.StringIO(ran.out))
     assert row == {name: str(cell) for name, cell in frame.iloc[0].items()}
     for words in ("lifts the mean", "past the estimate", "no usable spread", "reconstructed"):

@@ -10,24 +10,43 @@ from .errors import InputError, InventoryError, InventoryWarning
 from .version import __version__
 
 if TYPE_CHECKING:
+    from .allocation import allocate
+    from .audits import check
+    from .comparison import diff
+    from .dictionary import describe
+    from .explanation import explain
+    from .exports import export
+    from .frozen import freeze
     from .installer import build
     from .loading.history import loads, unload
     from .loading.pipeline import load
     from .loading.result import LoadResult
     from .loading.templates import template
+    from .projection import project
     from .queries import query
     from .reports import report
     from .sampling import uncertainty
+    from .survey import Adoption, adopt
 
 __all__ = [
+    "Adoption",
     "InputError",
     "InventoryError",
     "InventoryWarning",
     "LoadResult",
     "__version__",
+    "adopt",
+    "allocate",
     "build",
+    "check",
+    "describe",
+    "diff",
+    "explain",
+    "export",
+    "freeze",
     "load",
     "loads",
+    "project",
     "query",
     "report",
     "template",
@@ -37,6 +56,7 @@ __all__ = [
 
 # Imported on first use, so that a command pays only for the modules that it needs.
 _MODULE_OF = {
+    "Adoption": "survey",
     "LoadResult": "loading.result",
     "adopt": "survey",
     "allocate": "allocation",

@@ -8,11 +8,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from .audit_runner import Audit, audit_in_file, find_audits, frozen_audits, run_audits
-from .choices import require_year
+from .choices import Names, require_year
 from .database import Connection, DatabasePath, column, connect
 from .errors import InventoryError, unknown
 from .queries import Query
-from .reports import Names
 from .snapshot import district_codes, limit_to, make_tables, open_snapshot
 
 if TYPE_CHECKING:

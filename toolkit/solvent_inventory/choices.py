@@ -5,6 +5,13 @@ from collections.abc import Iterable
 from .database import Connection, column, rows
 from .errors import InventoryError, some
 
+# What a repeatable option takes in the library: one value or several.
+Names = str | Iterable[str] | None
+
+
+def listed(names: Names) -> list[str]:
+    return [names] if isinstance(names, str) else list(names or ())
+
 
 def require_year(connection: Connection, year: int) -> None:
     years = column(connection, "select year from inventory_years order by year")
@@ -29,12 +36,19 @@ def code_for(connection: Connection, what: str, name: object) -> str:
         raise InventoryError(f'The {what.replace("_", " ")} "{name}": {error}') from error
 
 
-def codes_for(
-    connection: Connection, what: str, names: str | Iterable[str] | None
-) -> list[str] | None:
+def codes_for(connection: Connection, what: str, names: Names) -> list[str] | None:
     """The codes of one name or several, or None where none was given."""
-    listed = [names] if isinstance(names, str) else list(names or ())
-    return sorted({code_for(connection, what, name) for name in listed}) or None
+    return sorted({code_for(connection, what, name) for name in listed(names)}) or None
+
+
+def place_codes(
+    connection: Connection, district: Names, county: Names
+) -> dict[str, list[str] | None]:
+    """--district and --county, as the $districts and $counties of a query."""
+    return {
+        "districts": codes_for(connection, "district", district),
+        "counties": codes_for(connection, "county", county),
+    }
 
 
 def year_notes(connection: Connection, years: Iterable[int] | None = None) -> list[str]:

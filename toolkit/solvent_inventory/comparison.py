@@ -2,31 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from .choices import codes_for
+from .choices import Names, place_codes
 from .database import Connection, DatabasePath, connect, rows, run_script, value
 from .errors import InventoryError, counted, some, unknown
+from .levels import chosen_levels, level_columns
 from .queries import Query, shipped_sql
-from .reports import Names
 from .snapshot import Snapshot, open_snapshot
 
 if TYPE_CHECKING:
     import pandas as pd
 
-_COLUMNS_OF_LEVEL = {
-    "state": [],
-    "basin": ["air_basin"],
-    "district": ["district"],
-    "county": ["county", "county_fips"],
-    "region": ["gai", "county", "air_basin", "district"],
-    "eic": ["eic", "equipment", "solvent_group"],
-    "equipment": ["equipment"],
-    "solvent_group": ["solvent_group"],
-}
 # These list what differs, in place of splitting the tons.
-_LISTS = ("load", "facility", "view")
+LISTS = ("load", "facility", "view")
 _PARTS = ("inventory", "regions", "pairs", "employment", "factors", "demand", "district_loads")
 LOADS_NAMED = 10
 
@@ -35,7 +25,7 @@ def diff(
     before: str | int,
     after: str | int,
     *,
-    by: str | Iterable[str] | None = None,
+    by: Names = None,
     pollutant: str = "tog",
     district: Names = None,
     county: Names = None,
@@ -43,8 +33,8 @@ def diff(
 ) -> pd.DataFrame:
     """The change in area tons, split into employment, factors, permits and the rest.
 
-    Each side is a frozen name or a year. `by` is basin, district, county, region, eic, equipment or
-    solvent_group, or several. `by="load"`, `"facility"` or `"view"` lists those that differ.
+    Each side is a frozen name or a year. `by` is a level such as "county", or several.
+    `by="load"`, `"facility"` or `"view"` lists those that differ.
     """
     with connect(db) as connection:
         chosen = diff_query(connection, before, after, by, pollutant, district, county)
@@ -55,7 +45,7 @@ def diff_query(
     connection: Connection,
     before: str | int,
     after: str | int,
-    by: str | Iterable[str] | None,
+    by: Names,
     pollutant: str,
     district: Names,
     county: Names,
@@ -63,12 +53,9 @@ def diff_query(
     levels, pollutant = _levels(by), pollutant.lower()
     if pollutant not in ("tog", "rog"):
         raise unknown("pollutant", pollutant, ["tog", "rog"])
-    if pollutant == "rog" and levels[0] in _LISTS:
+    if pollutant == "rog" and levels[0] in LISTS:
         raise InventoryError(f"--by {levels[0]} has no ROG. Leave out --pollutant.")
-    places = {
-        "districts": codes_for(connection, "district", district),
-        "counties": codes_for(connection, "county", county),
-    }
+    places = place_codes(connection, district, county)
     parts = [*_PARTS, "versions", *["points"] * (levels == ["facility"])]
     sides = [_keep(connection, side, number, parts) for number, side in enumerate((before, after))]
     run_script(connection, shipped_sql("queries/diff/places"), **places)
@@ -76,26 +63,23 @@ def diff_query(
         connection, "select count(*) from diff_inventory semi join diff_places using (gai)"
     ):
         raise InventoryError("Neither side has a figure for that district and county. Widen them.")
-    if levels[0] in _LISTS:
+    if levels[0] in LISTS:
         return Query(shipped_sql(f"queries/diff/{levels[0]}"))
 
     subtraction = shipped_sql("points/subtraction_passes")
     causes = shipped_sql("queries/diff/causes", subtraction=subtraction, pollutant=pollutant)
     run_script(connection, causes, is_rog=pollutant == "rog")
-    keys = dict.fromkeys(name for level in levels for name in _COLUMNS_OF_LEVEL[level])
+    keys = level_columns(levels)
     return Query(
         shipped_sql("queries/diff/totals", keys=", ".join(keys), pollutant=pollutant),
         notes=[*_load_notes(connection, sides), *_other_notes(connection, sides)],
     )
 
 
-def _levels(by: str | Iterable[str] | None) -> list[str]:
-    given = ",".join([by] if isinstance(by, str) else by or ()) or "state"
-    levels = [level.strip().lower().replace("-", "_") for level in given.split(",")]
+def _levels(by: Names) -> list[str]:
+    levels = chosen_levels(by, extras=LISTS)
     for level in levels:
-        if level not in (*_COLUMNS_OF_LEVEL, *_LISTS):
-            raise unknown("level", level, [*_COLUMNS_OF_LEVEL, *_LISTS])
-        if level in _LISTS and len(levels) > 1:
+        if level in LISTS and len(levels) > 1:
             raise InventoryError(f"--by {level} cannot be combined with another. Give it alone.")
     return levels
 

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from .choices import code_for
+from .choices import Names, code_for
 from .database import Connection, DatabasePath, connect, value
 from .errors import InventoryError
 from .queries import Query, shipped_sql
-from .reports import Names
 from .snapshot import Snapshot, open_snapshot
 
 if TYPE_CHECKING:

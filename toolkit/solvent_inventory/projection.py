@@ -3,33 +3,26 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from numbers import Integral
 from typing import TYPE_CHECKING
 
-import duckdb
-
-from .choices import codes_for, require_year, year_notes
+from .choices import Names, place_codes, require_year, year_notes
 from .database import Connection, DatabasePath, column, connect
 from .errors import InventoryError, unknown
-from .queries import Query, shipped_sql
+from .levels import chosen_levels, level_columns
+from .queries import Query, shipped_sql, sql_refusals
 from .reading.codes import FIRST_YEAR, LAST_YEAR
-from .reports import Names
 
 if TYPE_CHECKING:
     import pandas as pd
 
 Years = int | str | Iterable[int]
 
-_PAIR = "eic, equipment, solvent_group"
-KEYS_OF_LEVEL = {
-    "region": f"year, gai, county_fips, county, air_basin, district, {_PAIR}",
-    "state": "year",
-    "district": "year, district, dis",
-    "county": "year, county, county_fips",
-    "eic": f"year, {_PAIR}",
-}
+DEFAULT_LEVELS = ("region", "eic")
+
+# The name by which live_snapshot.py imports it.
+scenario_errors = sql_refusals
 
 
 def project(
@@ -37,7 +30,7 @@ def project(
     *,
     base_year: int,
     year: Years,
-    by: str = "region",
+    by: Names = None,
     changes: bool = False,
     district: Names = None,
     county: Names = None,
@@ -45,10 +38,10 @@ def project(
 ) -> pd.DataFrame:
     """Project area and point sources to a year, several years, or a range such as "2020-2040".
 
-    `by` is region (with EIC), state, district, county or eic. With `changes`, the rows split each
-    change into growth, substitution and control.
+    `by` is a level such as "county", or several; by default region and eic. With `changes`, the
+    rows split each change into growth, substitution and control.
     """
-    with connect(db) as connection, scenario_errors():
+    with connect(db) as connection, sql_refusals():
         query = projection_query(
             connection, scenario, base_year, year, by, changes, district, county
         )
@@ -60,13 +53,12 @@ def projection_query(
     scenario: str,
     base_year: int,
     year: Years,
-    by: str,
+    by: Names,
     changes: bool,
     district: Names,
     county: Names,
 ) -> Query:
-    if by not in KEYS_OF_LEVEL:
-        raise unknown("level", by, KEYS_OF_LEVEL)
+    keys = ["year", *level_columns(chosen_levels(by, default=DEFAULT_LEVELS))]
     years = target_years(year)
     notes = scenario_notes(connection, scenario, base_year, years)
     name = "queries/projection_changes" if changes else "queries/projection"
@@ -74,10 +66,9 @@ def projection_query(
         "scenario": scenario,
         "base_year": base_year,
         "years": years,
-        "districts": codes_for(connection, "district", district),
-        "counties": codes_for(connection, "county", county),
+        **place_codes(connection, district, county),
     }
-    return Query(shipped_sql(name, keys=KEYS_OF_LEVEL[by]), parameters, notes)
+    return Query(shipped_sql(name, keys=", ".join(keys)), parameters, notes)
 
 
 def scenario_notes(
@@ -96,15 +87,6 @@ def scenario_notes(
         years=target_years(years),
     )
     return notes + year_notes(connection, [base_year])
-
-
-@contextmanager
-def scenario_errors() -> Iterator[None]:
-    """Report a scenario that the SQL finds it cannot apply as the user's to mend."""
-    try:
-        yield
-    except duckdb.InvalidInputException as error:
-        raise InventoryError(str(error).removeprefix("Invalid Input Error: ")) from error
 
 
 def target_years(given: Years) -> list[int]:

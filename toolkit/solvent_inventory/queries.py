@@ -73,6 +73,15 @@ def users_sql() -> Iterator[None]:
         ) from error
 
 
+@contextmanager
+def sql_refusals() -> Iterator[None]:
+    """Report what the shipped SQL refuses with error() as the user's to mend."""
+    try:
+        yield
+    except duckdb.InvalidInputException as error:
+        raise InventoryError(str(error).removeprefix("Invalid Input Error: ")) from error
+
+
 def vetted(connection: Connection, sql: str) -> str:
     """The statement, if it only reads.
 

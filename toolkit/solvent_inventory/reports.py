@@ -8,15 +8,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from . import resources
-from .choices import codes_for, require_year, year_notes
+from .choices import Names, place_codes, require_year, year_notes
 from .database import Connection, DatabasePath, connect
 from .errors import InventoryError, unknown
 from .queries import Query, render, users_sql, vetted
 
 if TYPE_CHECKING:
     import pandas as pd
-
-Names = str | Iterable[str] | None
 
 
 def report(
@@ -47,8 +45,7 @@ def report_query(
     file = _find(os.fspath(name))
     given = {
         "year": year,
-        "districts": codes_for(connection, "district", district),
-        "counties": codes_for(connection, "county", county),
+        **place_codes(connection, district, county),
         **(parameters or {}),
     }
     given = {option: chosen for option, chosen in given.items() if chosen is not None}

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from numbers import Integral
 from typing import TYPE_CHECKING, Any
 
-from .choices import codes_for, require_year, year_notes
+from .choices import Names, codes_for, place_codes, require_year, year_notes
 from .database import Connection, DatabasePath, column, connect, rows
 from .errors import InventoryError, counted, some, unknown
+from .levels import chosen_levels, level_columns
 from .queries import Query
-from .reports import Names
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -21,20 +20,13 @@ SEEDS = range(2**63)
 # Every draw of every total is held in memory until its percentiles are taken.
 MOST_DRAWN_TOTALS = 25_000_000
 SPREADS = ("report", "standard_error")
-COLUMNS_OF_LEVEL = {
-    "state": [],
-    "basin": ["air_basin", "ab"],
-    "district": ["district", "dis"],
-    "county": ["county", "county_fips"],
-    "eic": ["eic", "equipment", "solvent_group"],
-}
 _FIGURES = "basis, estimate_tog_tpy, mean_tog_tpy, p025_tog_tpy, p975_tog_tpy, no_spread_share"
 
 
 def uncertainty(
-    year: int,
     *,
-    by: str | Iterable[str] = "state",
+    year: int,
+    by: Names = None,
     draws: int = DEFAULT_DRAWS,
     seed: int = 1,
     spread: str = "report",
@@ -51,9 +43,9 @@ def uncertainty(
 ) -> pd.DataFrame:
     """A 95% interval for each total of a year, beside its point estimate.
 
-    `by` is state, basin, district, county or eic, or several. `spread` is "report" (the spread
-    between facilities) or "standard_error". Tons are area tons unless `gross`, `usage` or
-    `industry_group` is given. With `drivers`, rank the factors behind the total's variance instead.
+    `by` is a level such as "county", or several. `spread` is "report" (the spread between
+    facilities) or "standard_error". Tons are area tons unless `gross`, `usage` or `industry_group`
+    is given. With `drivers`, rank the factors behind the total's variance instead.
     """
     with connect(db) as connection:
         filters = filter_codes(
@@ -99,8 +91,7 @@ def filter_codes(
             "those that it has."
         )
     return {
-        "districts": codes_for(connection, "district", district),
-        "counties": codes_for(connection, "county", county),
+        **place_codes(connection, district, county),
         "eics": chosen_eics,
         "usages": codes_for(connection, "usage", usage),
         "industries": codes_for(connection, "industry_group", industry_group),
@@ -110,7 +101,7 @@ def filter_codes(
 def uncertainty_query(
     connection: Connection,
     year: int,
-    by: str | Iterable[str],
+    by: Names,
     draws: int,
     seed: int,
     spread: str,
@@ -119,13 +110,13 @@ def uncertainty_query(
     filters: dict[str, list[str] | None],
 ) -> Query:
     require_year(connection, year)
-    levels = _levels(by)
+    levels = chosen_levels(by)
     spread = spread.replace("-", "_")
     if spread not in SPREADS:
         raise unknown("spread", spread, SPREADS)
     _require_within("draws", draws, DRAWS)
     _require_within("seed", seed, SEEDS)
-    keys = [name for level in levels for name in COLUMNS_OF_LEVEL[level]]
+    keys = level_columns(levels)
     if drivers and keys:
         raise InventoryError(
             "Drivers are ranked for one total. Leave out --by, and choose the total with "
@@ -136,7 +127,7 @@ def uncertainty_query(
     arguments = {"chosen_year": year, "spread": spread, **filters}
     if drivers:
         _run_macro(connection, "uncertainty_drivers", arguments)
-        columns = "* exclude (eic)"
+        sql = "select * exclude (eic) from uncertainty_result"
         notes = ["The ranking is of gross tons. It is exact: draws and seed play no part."]
     else:
         if totals * draws > MOST_DRAWN_TOTALS:
@@ -147,18 +138,10 @@ def uncertainty_query(
         arguments |= {"group_by": ",".join(levels), "draws": draws, "seed": seed, "gross": gross}
         _run_macro(connection, "uncertainty_intervals", arguments)
         columns = ", ".join(["year", *keys, _FIGURES])
+        sql = f"select {columns} from uncertainty_result order by all"
         notes = _interval_notes(connection, spread, subtracted)
     notes += year_notes(connection, [year])
-    return Query(f"select {columns} from uncertainty_result", notes=notes)
-
-
-def _levels(by: str | Iterable[str]) -> list[str]:
-    listed = by if isinstance(by, str) else ",".join(by)
-    levels = [level.strip().lower() for level in (listed or "state").split(",")]
-    for level in levels:
-        if level not in COLUMNS_OF_LEVEL:
-            raise unknown("level", level, COLUMNS_OF_LEVEL)
-    return [level for level in COLUMNS_OF_LEVEL if level in levels]
+    return Query(sql, notes=notes)
 
 
 def _require_within(name: str, number: object, allowed: range) -> None:

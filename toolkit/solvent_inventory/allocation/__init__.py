@@ -8,9 +8,10 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from ..choices import Names
 from ..database import DatabasePath, connect
 from .plan import prepare
-from .request import Names, Request
+from .request import Request
 from .writing import write
 
 if TYPE_CHECKING:

@@ -8,8 +8,7 @@ from typing import NamedTuple
 
 from ..database import Connection, run_script, value
 from ..errors import InventoryError
-from ..projection import scenario_errors
-from ..queries import Query, shipped_sql
+from ..queries import Query, shipped_sql, sql_refusals
 from . import source
 from .request import Request
 
@@ -54,7 +53,7 @@ class Plan(NamedTuple):
 def prepare(connection: Connection, request: Request) -> Plan:
     """Make the temporary tables that the result is read from."""
     assert request.year is not None
-    with scenario_errors():
+    with sql_refusals():
         pollutant = source.pollutant_of(connection, request.method)
         notes = source.select_annual_tons(connection, request, request.year)
         grid = source.choose_grid(connection, request) if request.is_gridded else None
@@ -88,7 +87,7 @@ def prepare(connection: Connection, request: Request) -> Plan:
 def _series_columns(
     connection: Connection, request: Request, grid: str | None, speciation: str | None
 ) -> list[str]:
-    columns = list(request.by)
+    columns = list(request.key_columns)
     if grid:
         positioned = "select count(grid_row) from current_surrogates where grid = $grid"
         has_positions = value(connection, positioned, grid=grid)

@@ -1,29 +1,18 @@
 """What a user asks of `allocate`, checked as far as it can be without the database."""
 
 import datetime
-from collections.abc import Iterable
 from typing import NamedTuple, Self
 
+from ..choices import Names
 from ..errors import InventoryError, unknown
+from ..levels import chosen_levels, level_columns, words_in
 
-Names = str | Iterable[str] | None
 Day = datetime.date | str | None
 
 TIME_STEPS = ("monthly", "daily", "hourly", "summer")
 SPECIES_STEPS = ("species", "toxics", "classes")
 SMOKE_STEPS = ("smoke", "smoke-carb")
-COLUMNS_BY = {
-    "state": (),
-    "district": ("district",),
-    "air_basin": ("air_basin",),
-    "county": ("county_fips", "county"),
-    "gai": ("gai", "county", "air_basin", "district"),
-    "category": ("category",),
-    "eic": ("eic",),
-    "equipment": ("equipment",),
-    "solvent_group": ("solvent_group",),
-}
-_OTHER_NAMES = {"basin": "air_basin", "region": "gai", "solvent": "solvent_group"}
+EXTRA_LEVELS = ("category",)
 
 
 class Request(NamedTuple):
@@ -31,7 +20,7 @@ class Request(NamedTuple):
     is_gridded: bool
     species: str | None
     smoke: str | None
-    by: list[str]
+    key_columns: list[str]
     year: int | None
     scenario: str | None
     base_year: int | None
@@ -59,7 +48,7 @@ class Request(NamedTuple):
         start: Day,
         end: Day,
     ) -> Self:
-        named = _words(steps)
+        named = words_in(steps)
         known = (*TIME_STEPS, "grid", *SPECIES_STEPS, *SMOKE_STEPS)
         for step in named or [""]:
             if step not in known:
@@ -69,7 +58,7 @@ class Request(NamedTuple):
             is_gridded="grid" in named,
             species=_at_most_one(named, SPECIES_STEPS),
             smoke=_at_most_one(named, SMOKE_STEPS),
-            by=_columns(_words(by)),
+            key_columns=level_columns(chosen_levels(by, extras=EXTRA_LEVELS)),
             year=year,
             scenario=scenario,
             base_year=base_year,
@@ -85,7 +74,7 @@ class Request(NamedTuple):
         return request
 
     def check(self) -> None:
-        is_spread = self.time or self.is_gridded or self.species or self.by
+        is_spread = self.time or self.is_gridded or self.species or self.key_columns
         faults = {
             "Give the year with --year.": self.year is None and not self.smoke,
             f"{self.smoke} writes profiles, not tons. Leave out the other steps and --by.": (
@@ -112,26 +101,11 @@ class Request(NamedTuple):
                 raise InventoryError(message)
 
 
-def _words(names: Names) -> list[str]:
-    listed = [names] if isinstance(names, str) else list(names or ())
-    return [word for name in listed for word in name.lower().replace(",", " ").split()]
-
-
 def _at_most_one(named: list[str], alternatives: tuple[str, ...]) -> str | None:
     found = [step for step in alternatives if step in named]
     if len(found) > 1:
         raise InventoryError(f"The steps {' and '.join(found)} are alternatives. Choose one.")
     return next(iter(found), None)
-
-
-def _columns(groupings: list[str]) -> list[str]:
-    columns: list[str] = []
-    for grouping in groupings:
-        name = _OTHER_NAMES.get(grouping, grouping.replace("-", "_"))
-        if name not in COLUMNS_BY:
-            raise unknown("value of --by", grouping, COLUMNS_BY)
-        columns += COLUMNS_BY[name]
-    return list(dict.fromkeys(columns))
 
 
 def _day(option: str, given: Day, year: int | None) -> datetime.date | None:

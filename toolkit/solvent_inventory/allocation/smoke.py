@@ -4,12 +4,12 @@ import re
 from contextlib import ExitStack
 from pathlib import Path
 
+from ..choices import place_codes
 from ..database import Connection, rows, run_script
 from ..errors import InventoryError, some
 from ..kinds.allocation.temporal import HOURS, MONTHS, WEEKDAYS
 from ..output.files import whole_file
-from ..projection import scenario_errors
-from ..queries import shipped_sql
+from ..queries import shipped_sql, sql_refusals
 from . import source
 from .request import Request
 
@@ -58,13 +58,13 @@ def write_temporal_files(connection: Connection, request: Request, folder: Path)
 
 def _references(connection: Connection, request: Request) -> list[str]:
     source.pollutant_of(connection, request.method)
-    with scenario_errors():
+    with sql_refusals():
         references = run_script(
             connection,
             shipped_sql("queries/smoke_references"),
             method=request.method,
             has_carb_codes=request.smoke == "smoke-carb",
-            **source.places(connection, request),
+            **place_codes(connection, request.district, request.county),
         )
     if not references:
         raise InventoryError("No region is in that place. Check --district and --county.")

@@ -1,6 +1,6 @@
 """Chooses the annual tons to allocate, and the grid and species to allocate them to."""
 
-from ..choices import codes_for, require_year, year_notes
+from ..choices import place_codes, require_year, year_notes
 from ..database import Connection, column, rows, run_script, value
 from ..errors import InventoryError, some, unknown
 from ..projection import scenario_notes
@@ -15,13 +15,6 @@ def pollutant_of(connection: Connection, method: str) -> str:
     return str(known[method])
 
 
-def places(connection: Connection, request: Request) -> dict[str, list[str] | None]:
-    return {
-        "districts": codes_for(connection, "district", request.district),
-        "counties": codes_for(connection, "county", request.county),
-    }
-
-
 def select_annual_tons(connection: Connection, request: Request, year: int) -> list[str]:
     """Make the temporary table chosen_tons, and return its caveats."""
     if request.scenario is not None and request.base_year is not None:
@@ -33,7 +26,8 @@ def select_annual_tons(connection: Connection, request: Request, year: int) -> l
     else:
         source, notes = "method", _method_notes(connection, request.method, year)
     script = shipped_sql("queries/allocation_source", source=source)
-    run_script(connection, script, **request._asdict(), **places(connection, request))
+    places = place_codes(connection, request.district, request.county)
+    run_script(connection, script, **request._asdict(), **places)
     if not value(connection, "select count(*) from chosen_tons"):
         raise _why_no_tons(connection, request.method, year)
     return notes

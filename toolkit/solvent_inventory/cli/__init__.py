@@ -3,7 +3,6 @@
 import io
 import sys
 from importlib import import_module
-from importlib.util import find_spec
 from typing import Annotated
 
 import typer
@@ -61,9 +60,8 @@ def make_app(only: str | None = None) -> typer.Typer:
     )
     app.callback()(_solvent)
     for command in [only] if only in MODULE_OF_COMMAND else MODULE_OF_COMMAND:
-        module = f"{__name__}.{MODULE_OF_COMMAND[command]}"
-        if find_spec(module) and hasattr(import_module(module), command):
-            app.command(command)(getattr(import_module(module), command))
+        module = import_module(f".{MODULE_OF_COMMAND[command]}", __name__)
+        app.command(command)(getattr(module, command))
     return app
 
 

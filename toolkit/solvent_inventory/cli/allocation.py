@@ -5,39 +5,53 @@ from typing import Annotated
 import typer
 
 from ..allocation.plan import prepare
-from ..allocation.request import COLUMNS_BY, Request
+from ..allocation.request import Request
 from ..allocation.writing import MOST_ROWS_IN_A_TABLE, write
 from ..database import connect
 from ..errors import counted
 from ..messages import inform
-from .options import Counties, Db, Districts, Format, Output, RowFormat, Year, show
+from .options import (
+    BaseYear,
+    Counties,
+    Db,
+    Districts,
+    Format,
+    Output,
+    Repeated,
+    RowFormat,
+    Scenario,
+    Year,
+    by_option,
+    show,
+)
 
 
 def allocate(
     steps: Annotated[list[str], typer.Argument(metavar="STEP...", help="One step, or several.")],
     year: Year = None,
-    by: Annotated[
-        list[str] | None, typer.Option("--by", help=f"{', '.join(COLUMNS_BY)}. Repeatable.")
-    ] = None,
-    scenario: Annotated[
-        str | None, typer.Option("--scenario", help="Allocate this projection for --year.")
-    ] = None,
-    base_year: Annotated[
-        int | None, typer.Option("--base-year", help="The year that the projection starts from.")
-    ] = None,
+    by: Annotated[Repeated, by_option(extras="Also a method's category.")] = None,
+    scenario: Scenario = None,
+    base_year: BaseYear = None,
     method: Annotated[
-        str | None, typer.Option("--method", help="Allocate another method, such as epa_consumer.")
+        str | None,
+        typer.Option(
+            "--method", metavar="NAME", help="Allocate another method, such as epa_consumer."
+        ),
     ] = None,
     district: Districts = None,
     county: Counties = None,
     grid: Annotated[
-        str | None, typer.Option("--grid", help="The grid, where several are loaded.")
+        str | None,
+        typer.Option("--grid", metavar="NAME", help="The grid, where several are loaded."),
     ] = None,
     surrogate: Annotated[
-        str | None, typer.Option("--surrogate", help="Use this surrogate for every category.")
+        str | None,
+        typer.Option("--surrogate", metavar="NAME", help="Use this surrogate for every category."),
     ] = None,
-    start: Annotated[str | None, typer.Option("--start", help="The first day, YYYY-MM-DD.")] = None,
-    end: Annotated[str | None, typer.Option("--end", help="The last day.")] = None,
+    start: Annotated[
+        str | None, typer.Option("--start", metavar="DATE", help="The first day, YYYY-MM-DD.")
+    ] = None,
+    end: Annotated[str | None, typer.Option("--end", metavar="DATE", help="The last day.")] = None,
     db: Db = None,
     row_format: Format = None,
     output: Output = None,

@@ -8,11 +8,21 @@ from ..database import Connection, connect, rows
 from ..errors import counted
 from ..messages import inform, progress
 from ..queries import shipped_sql
-from .options import Db, Districts, Format, Output, RowFormat, Year, show
+from .options import (
+    Db,
+    Districts,
+    Format,
+    Frozen,
+    Output,
+    Repeated,
+    RowFormat,
+    Year,
+    repeatable,
+    show,
+)
 from .sections import print_prose, print_records
 
 FINDINGS_SHOWN = 5
-Frozen = Annotated[str | None, typer.Option("--frozen", help="A frozen inventory's name.")]
 
 
 def check(
@@ -20,8 +30,7 @@ def check(
     frozen: Frozen = None,
     district: Districts = None,
     audit: Annotated[
-        list[str] | None,
-        typer.Option("--audit", help="Only this audit, by name or as a .sql file. Repeatable."),
+        Repeated, repeatable("--audit", "NAME", "Only this audit, by name or as a .sql file.")
     ] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Fail on a warning too.")] = False,
     list_audits: Annotated[bool, typer.Option("--list", help="List the audits.")] = False,
@@ -69,13 +78,23 @@ def _print_findings(connection: Connection, most: int | None) -> None:
 
 
 def explain(
-    county: Annotated[str, typer.Option("--county", help="A county, by name or FIPS code.")],
-    eic: Annotated[str | None, typer.Option("--eic", help="One of the 32 area codes.")] = None,
+    county: Annotated[
+        str, typer.Option("--county", metavar="NAME", help="A county, by name or FIPS code.")
+    ],
+    eic: Annotated[
+        str | None, typer.Option("--eic", metavar="CODE", help="One of the 32 area codes.")
+    ] = None,
     equipment: Annotated[
-        str | None, typer.Option("--equipment", help="With --solvent-group, in place of --eic.")
+        str | None,
+        typer.Option(
+            "--equipment", metavar="NAME", help="With --solvent-group, in place of --eic."
+        ),
     ] = None,
     solvent_group: Annotated[
-        str | None, typer.Option("--solvent-group", help="With --equipment, in place of --eic.")
+        str | None,
+        typer.Option(
+            "--solvent-group", metavar="NAME", help="With --equipment, in place of --eic."
+        ),
     ] = None,
     year: Year = None,
     frozen: Frozen = None,

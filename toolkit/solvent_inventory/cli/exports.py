@@ -9,7 +9,7 @@ from ..database import connect
 from ..exports import write_export
 from ..exports.manifest import manifest_path
 from ..messages import inform
-from .options import Db, Districts, Year
+from .options import BaseYear, Db, Districts, Frozen, Scenario, Year
 
 
 def export(
@@ -23,13 +23,9 @@ def export(
         ),
     ],
     year: Year = None,
-    frozen: Annotated[
-        str | None, typer.Option(metavar="NAME", help="A frozen inventory, in place of --year.")
-    ] = None,
-    scenario: Annotated[
-        str | None, typer.Option(metavar="NAME", help="Project to --year under this scenario.")
-    ] = None,
-    base_year: Annotated[int | None, typer.Option(help="The year to project from.")] = None,
+    frozen: Frozen = None,
+    scenario: Scenario = None,
+    base_year: BaseYear = None,
     district: Districts = None,
     with_thinning: Annotated[
         bool, typer.Option("--with-thinning", help="eic, ff10-carb: add thinning solvents.")

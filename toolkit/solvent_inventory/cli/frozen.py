@@ -6,19 +6,29 @@ import typer
 
 from ..database import connect
 from ..messages import inform, progress
-from .options import Counties, Db, Districts, Format, Output, show
+from .options import (
+    BaseYear,
+    Counties,
+    Db,
+    Districts,
+    Format,
+    Output,
+    Repeated,
+    RequiredYear,
+    Scenario,
+    by_option,
+    show,
+)
 
 
 def freeze(
     name: Annotated[str, typer.Argument(help="A name that is not yet in use.")],
-    year: Annotated[int, typer.Option("--year", help="The inventory year.")],
-    scenario: Annotated[
-        str | None, typer.Option("--scenario", help="Freeze a projection to that year.")
+    year: RequiredYear,
+    scenario: Scenario = None,
+    base_year: BaseYear = None,
+    memo: Annotated[
+        str | None, typer.Option("--memo", metavar="TEXT", help="Words to keep with it.")
     ] = None,
-    base_year: Annotated[
-        int | None, typer.Option("--base-year", help="The year that it is projected from.")
-    ] = None,
-    memo: Annotated[str | None, typer.Option("--memo", help="Words to keep with it.")] = None,
     with_uncertainty: Annotated[
         bool,
         typer.Option(
@@ -50,14 +60,11 @@ def diff(
     before: Annotated[str, typer.Argument(help="A frozen name, or a year as it stands now.")],
     after: Annotated[str, typer.Argument(help="Another.")],
     by: Annotated[
-        list[str] | None,
-        typer.Option(
-            "--by",
-            help="basin, district, county, region, eic, equipment or solvent_group; repeatable. "
-            "Or load, facility or view, to list those that differ.",
-        ),
+        Repeated, by_option(extras="Or load, facility or view alone, to list those that differ.")
     ] = None,
-    pollutant: Annotated[str, typer.Option("--pollutant", help="tog or rog.")] = "tog",
+    pollutant: Annotated[
+        str, typer.Option("--pollutant", metavar="tog|rog", help="Which to compare.")
+    ] = "tog",
     district: Districts = None,
     county: Counties = None,
     db: Db = None,

@@ -3,12 +3,13 @@
 import sys
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 from ..database import Connection
 from ..errors import InventoryError
+from ..levels import LEVELS
 from ..messages import inform
 from ..output.rows import write_file, write_stream
 from ..queries import Query
@@ -20,26 +21,53 @@ class RowFormat(StrEnum):
     json = "json"
 
 
+def repeatable(flag: str, metavar: str, meaning: str) -> Any:
+    return typer.Option(flag, metavar=metavar, help=f"{meaning} Repeatable.")
+
+
+def by_option(default: str = "state", extras: str = "") -> Any:
+    """--by, with a sentence on the command's own levels."""
+    meaning = f"Keep these apart: {', '.join(LEVELS)}. {extras}".strip()
+    return repeatable("--by", "LEVEL", f"{meaning} Default: {default}.")
+
+
+Repeated = list[str] | None
+_YEAR = typer.Option("--year", metavar="YEAR", help="The inventory year.")
+_BASE_YEAR = typer.Option("--base-year", metavar="YEAR", help="The inventory to project from.")
+
 Db = Annotated[
     Path | None,
-    typer.Option("--db", help="The database. Default: $SOLVENT_DB, else ./solvent.duckdb."),
+    typer.Option(
+        "--db", metavar="FILE", help="The database. Default: $SOLVENT_DB, else ./solvent.duckdb."
+    ),
 ]
-Format = Annotated[RowFormat | None, typer.Option("--format", help="How to print the rows.")]
+Format = Annotated[
+    RowFormat | None,
+    typer.Option("--format", metavar="|".join(RowFormat), help="How to print the rows."),
+]
 Output = Annotated[
     Path | None,
-    typer.Option("--output", "-o", help="Write to a .csv, .json, .parquet or .xlsx file."),
+    typer.Option(
+        "--output", "-o", metavar="FILE", help="Write to a .csv, .json, .parquet or .xlsx file."
+    ),
 ]
-Year = Annotated[int | None, typer.Option("--year", help="The inventory year.")]
-Districts = Annotated[
-    list[str] | None, typer.Option("--district", help="A district, by name or code. Repeatable.")
+Year = Annotated[int | None, _YEAR]
+RequiredYear = Annotated[int, _YEAR]
+BaseYear = Annotated[int | None, _BASE_YEAR]
+RequiredBaseYear = Annotated[int, _BASE_YEAR]
+Scenario = Annotated[
+    str | None,
+    typer.Option(
+        "--scenario", metavar="NAME", help="Project from --base-year to --year under this scenario."
+    ),
 ]
-Counties = Annotated[
-    list[str] | None, typer.Option("--county", help="A county, by name or FIPS code. Repeatable.")
+Frozen = Annotated[
+    str | None,
+    typer.Option("--frozen", metavar="NAME", help="A frozen inventory, in place of --year."),
 ]
-Parameters = Annotated[
-    list[str] | None,
-    typer.Option("--param", metavar="NAME=VALUE", help="A value for $NAME. Repeatable."),
-]
+Districts = Annotated[Repeated, repeatable("--district", "NAME", "A district, by name or code.")]
+Counties = Annotated[Repeated, repeatable("--county", "NAME", "A county, by name or FIPS code.")]
+Parameters = Annotated[Repeated, repeatable("--param", "NAME=VALUE", "A value for $NAME.")]
 
 
 def parameter_values(assignments: list[str] | None) -> dict[str, str]:

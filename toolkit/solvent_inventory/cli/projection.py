@@ -5,23 +5,29 @@ from typing import Annotated
 import typer
 
 from ..database import connect
-from ..projection import KEYS_OF_LEVEL, projection_query, scenario_errors
-from .options import Counties, Db, Districts, Format, Output, show
+from ..projection import DEFAULT_LEVELS, projection_query
+from ..queries import sql_refusals
+from .options import (
+    Counties,
+    Db,
+    Districts,
+    Format,
+    Output,
+    Repeated,
+    RequiredBaseYear,
+    by_option,
+    repeatable,
+    show,
+)
 
 
 def project(
     scenario: Annotated[str, typer.Argument(help="`solvent report scenarios` lists them.")],
-    base_year: Annotated[int, typer.Option("--base-year", help="The inventory to start from.")],
+    base_year: RequiredBaseYear,
     year: Annotated[
-        list[str],
-        typer.Option("--year", help="2030, 2020-2040, or 2020-2040/5 for every fifth. Repeatable."),
+        list[str], repeatable("--year", "YEARS", "2030, 2020-2040, or 2020-2040/5 for every fifth.")
     ],
-    by: Annotated[
-        str,
-        typer.Option(
-            "--by", metavar="|".join(KEYS_OF_LEVEL), help="What to sum to. A region has its EICs."
-        ),
-    ] = "region",
+    by: Annotated[Repeated, by_option(default=" and ".join(DEFAULT_LEVELS))] = None,
     changes: Annotated[
         bool,
         typer.Option("--changes", help="Split each change into growth, substitution and control."),
@@ -36,7 +42,7 @@ def project(
 
     Example: solvent project illustration --base-year 2018 --year 2020-2040/5 --by state
     """
-    with connect(db) as connection, scenario_errors():
+    with connect(db) as connection, sql_refusals():
         query = projection_query(
             connection, scenario, base_year, ",".join(year), by, changes, district, county
         )

@@ -7,23 +7,35 @@ import typer
 from ..database import connect
 from ..messages import progress
 from ..sampling import DEFAULT_DRAWS, filter_codes, uncertainty_query
-from .options import Counties, Db, Districts, Format, Output, show
-
-Many = list[str] | None
+from .options import (
+    Counties,
+    Db,
+    Districts,
+    Format,
+    Output,
+    Repeated,
+    RequiredYear,
+    by_option,
+    repeatable,
+    show,
+)
 
 
 def uncertainty(
-    year: Annotated[int, typer.Option(help="The inventory year.")],
-    by: Annotated[
-        Many, typer.Option(help="state (the default), basin, district, county or eic. Repeatable.")
-    ] = None,
-    draws: Annotated[int, typer.Option(help="How many Monte Carlo draws.")] = DEFAULT_DRAWS,
-    seed: Annotated[int, typer.Option(help="The same seed gives the same figures.")] = 1,
+    year: RequiredYear,
+    by: Annotated[Repeated, by_option()] = None,
+    draws: Annotated[
+        int, typer.Option(metavar="N", help="How many Monte Carlo draws.")
+    ] = DEFAULT_DRAWS,
+    seed: Annotated[
+        int, typer.Option(metavar="N", help="The same seed gives the same figures.")
+    ] = 1,
     spread: Annotated[
         str,
         typer.Option(
+            metavar="report|standard_error",
             help="report: the spread between facilities, as in the 1996 report. "
-            "standard_error: that of their mean, the sounder choice for a total."
+            "standard_error: that of their mean, the sounder choice for a total.",
         ),
     ] = "report",
     gross: Annotated[
@@ -34,14 +46,16 @@ def uncertainty(
     ] = False,
     district: Districts = None,
     county: Counties = None,
-    eic: Annotated[Many, typer.Option(help="An EIC. Repeatable.")] = None,
-    equipment: Annotated[Many, typer.Option(help="An equipment type. Repeatable.")] = None,
-    solvent_group: Annotated[Many, typer.Option(help="A solvent group. Repeatable.")] = None,
+    eic: Annotated[Repeated, repeatable("--eic", "CODE", "An EIC.")] = None,
+    equipment: Annotated[Repeated, repeatable("--equipment", "NAME", "An equipment type.")] = None,
+    solvent_group: Annotated[
+        Repeated, repeatable("--solvent-group", "NAME", "A solvent group.")
+    ] = None,
     usage: Annotated[
-        Many, typer.Option(help="manufacturing or maintenance. Implies --gross.")
+        Repeated, repeatable("--usage", "NAME", "manufacturing or maintenance. Implies --gross.")
     ] = None,
     industry_group: Annotated[
-        Many, typer.Option(help="An industry group. Repeatable. Implies --gross.")
+        Repeated, repeatable("--industry-group", "NAME", "An industry group. Implies --gross.")
     ] = None,
     db: Db = None,
     row_format: Format = None,
@@ -57,6 +71,6 @@ def uncertainty(
         )
         with progress("Drawing"):
             query = uncertainty_query(
-                connection, year, by or "state", draws, seed, spread, gross, drivers, filters
+                connection, year, by, draws, seed, spread, gross, drivers, filters
             )
         show(connection, query, row_format, output)

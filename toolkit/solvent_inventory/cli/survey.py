@@ -14,11 +14,15 @@ from .options import Db, Format, Output, show
 
 def adopt(
     year: Annotated[
-        int | None, typer.Option(help="The survey's year. Needed if several are loaded.")
+        int | None,
+        typer.Option(metavar="YEAR", help="The survey's year. Needed if several are loaded."),
     ] = None,
     as_year: Annotated[
         int | None,
-        typer.Option(help="The first inventory year to use the factors. Default: the survey's."),
+        typer.Option(
+            metavar="YEAR",
+            help="The first inventory year to use the factors. Default: the survey's.",
+        ),
     ] = None,
     dry_run: Annotated[
         bool, typer.Option("--dry-run", help="Show what would change, and store nothing.")
