@@ -5,7 +5,7 @@ select
     'main' as method,
     eic as category,
     eic,
-    '2415000000' as scc,
+    degreasing_scc() as scc,
     equipment,
     solvent_group,
     'TOG' as pollutant
@@ -16,7 +16,8 @@ select
     categories.category,
     categories.eic,
     -- The alternatives estimate the same emissions as the inventory, so they share its SCC.
-    case when seed_methods.role = 'alternative' then '2415000000' else categories.scc end as scc,
+    case when seed_methods.role = 'alternative' then degreasing_scc() else categories.scc end
+        as scc,
     categories.equipment,
     null as solvent_group,
     case method when 'epa_consumer' then 'VOC' else 'TOG' end as pollutant

@@ -4,22 +4,7 @@
 -- Units: short tons in the year.
 -- Interface: public
 create or replace macro method_tons(method_name, method_year) as table
-    -- Consumer solvents come by county. Group 8's shares of a split county follow its population.
-    with people_shares as (
-        select
-            gai,
-            county_fips,
-            share
-        from region_share_sets
-        where industry_group = '8'
-        qualify set_year = coalesce(
-            max(case when set_year <= method_year then set_year end)
-                over (partition by county_fips),
-            min(set_year) over (partition by county_fips)
-        )
-    ),
-
-    by_region as (
+    with by_region as (
         select
             gai,
             category,
@@ -30,25 +15,16 @@ create or replace macro method_tons(method_name, method_year) as table
         where method = method_name and year = method_year
         group by gai, category
         union all
+        -- Consumer solvents come by county.
         select
-            coalesce(people_shares.gai, whole_counties.gai) as gai,
+            shares.gai,
             consumer.category,
             null as tog_tons,
             null as rog_tons,
-            consumer.voc_tpy * coalesce(
-                people_shares.share / sum(exact(people_shares.share)) over (
-                    partition by consumer.county_fips, consumer.category
-                )::double,
-                1
-            ) as voc_tons
+            consumer.voc_tpy * shares.share as voc_tons
         from consumer_estimates(null) as consumer
-        left join people_shares on consumer.county_fips = people_shares.county_fips
-        left join regions as whole_counties
-            on
-                people_shares.gai is null
-                and consumer.county_fips = whole_counties.county_fips
-                and not whole_counties.is_offshore
-        where method_name = 'epa_consumer' and consumer.year = method_year
+        inner join population_shares([method_year]) as shares using (year, county_fips)
+        where method_name = 'epa_consumer'
     )
 
     select

@@ -48,12 +48,13 @@ after_category as (
         category,
         year,
         gai,
-        bases.tog_tpy * carb_growth.growth * population_shares.share as gross_tog_tpy,
+        bases.tog_tpy * carb_growth.growth * shares.share as gross_tog_tpy,
         gross_tog_tpy - taken_from(gross_tog_tpy, points.point_tog_tpy) as left_tpy,
         split_part(category, '_', 1) as family
     from carb_growth
     inner join bases using (category, base_year, county_fips)
-    inner join population_shares using (year, county_fips)
+    inner join population_shares((select list(distinct carb_years.year) from carb_years)) as shares
+        using (year, county_fips)
     left join points using (year, gai, category)
 )
 

@@ -38,3 +38,7 @@ create or replace macro projected_points(scenario_name, base_year, target_year) 
             and points.route = ratios.route
             and points.target = ratios.target
     where points.year = base_year::integer
+    union all by name
+    -- This adds no row. With no permits the join above is skipped, and its refusals with it.
+    select year from projection_years(scenario_name, base_year, [target_year])
+    where year is null

@@ -2,6 +2,7 @@ import pytest
 from allocation_support import EMPLOYMENT, allocate, area, close, totals
 
 import solvent_inventory as si
+from solvent_inventory.exports.submittal import DEGREASING_SCC
 from solvent_inventory.kinds.allocation.smoke import split
 
 GRAMS_A_TON = 2000 * 453.59237
@@ -152,3 +153,8 @@ def test_carbs_saprc07_files(inventory, shared_data):
 
     covered = "select distinct method, category from species_shares where speciation = 'model'"
     assert inventory.value(f"select count(*) from ({covered}) where method like 'carb%'") == 4
+
+
+def test_degreasing_is_speciated_under_the_scc_that_it_is_exported_under(built):
+    sql = "select distinct scc from allocation_categories where method = 'main'"
+    assert built.rows(sql) == [(DEGREASING_SCC,)]

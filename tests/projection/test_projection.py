@@ -339,6 +339,16 @@ def test_the_macros_raise_rather_than_answer_wrongly(small, call, message):
         si.query(f"select count(*) from {call}", db=small.db)
 
 
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [("'nope', 2018, 2030", "Unknown scenario"), ("'illustration', 1999, 2030", "no inventory")],
+)
+@pytest.mark.parametrize("columns", ["*", "count(*)"])
+def test_projected_points_raises_even_with_no_permits(built, columns, arguments, message):
+    with pytest.raises(si.InventoryError, match=message):
+        si.query(f"select {columns} from projected_points({arguments})", db=built.db)
+
+
 def test_real_permits_are_conserved(real_2018):
     permitted = real_2018.value("select sum(point_tog_tpy) from point_reconciliation")
     spread = "select sum(point_tog_tpy) from projected_inventory('illustration', 2018, 2020)"
