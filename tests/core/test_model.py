@@ -17,7 +17,7 @@ def employ(inventory, *rows):
 
 
 def gross(inventory, year, where="true"):
-    sql = f"select sum(gross_tog_tpy) from inventory where year = ? and {where}"
+    sql = f"select exact_sum(gross_tog_tpy) from inventory where year = ? and {where}"
     return inventory.value(sql, year)
 
 
