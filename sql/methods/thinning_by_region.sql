@@ -2,7 +2,7 @@
 -- Grain: year, region.
 -- Units: short tons a year.
 -- Source: CARB section 3.6.
--- Interface: public
+-- Interface: internal
 select
     estimates.year,
     estimates.gai,

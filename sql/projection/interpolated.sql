@@ -1,5 +1,5 @@
 -- An aggregate that reads a series at any year: linear between its years, held level beyond them.
--- Interface: public
+-- Interface: internal
 create or replace macro interpolated(known_year, amount, wanted_year) as
 coalesce(
     arg_max(amount, case when known_year <= wanted_year then known_year end)

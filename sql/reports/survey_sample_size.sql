@@ -21,7 +21,7 @@ frame as (
     select * from seed_survey_frames
     where purpose = 'sampling' and $year::integer is null
     union all by name
-    select * from survey_frames
+    select * rename (frame_facilities as facilities) from survey_frames
     where
         $year::integer is not null
         and frame_year = (
@@ -42,8 +42,8 @@ select
     coalesce(sized.industry_group, 'all') as industry_group,
     coalesce(sized.ozone_region::varchar, 'all') as ozone_region,
     coalesce(sized.size_class, 'all') as size_class,
-    sum(sized.facilities)::bigint as facilities,
-    sum(needed)::bigint as responses,
+    sum(sized.facilities)::bigint as frame_facilities,
+    sum(needed)::bigint as respondents,
     -- A small cell can run out of facilities to ask.
     sum(least(ceil(round(needed / response_rate, 9)), sized.facilities))::bigint as contacts,
     1.96 * sqrt(0.25 * (1 / nullif(sum(needed), 0) - 1 / sum(sized.facilities))) as margin

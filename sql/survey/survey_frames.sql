@@ -7,7 +7,7 @@ select
     industry_group,
     ozone_region,
     size_class,
-    facilities,
+    facilities as frame_facilities,
     null::integer as load_id,
     source
 from seed_survey_frames
@@ -20,7 +20,7 @@ select
     industry_group,
     ozone_region,
     size_class,
-    facilities,
+    facilities as frame_facilities,
     load_id,
     source_file as source
 from current_survey_frame

@@ -21,7 +21,9 @@ unframed as (
     from survey_facilities as facilities
     left join survey_frames as frames using (frame_year, industry_group, ozone_region, size_class)
     where
-        facilities.is_user and is_stratified(industry_group) and coalesce(frames.facilities, 0) = 0
+        facilities.is_user
+        and is_stratified(industry_group)
+        and coalesce(frames.frame_facilities, 0) = 0
     group by all
 )
 

@@ -37,9 +37,10 @@ select
     combined.lost_gal / facilities.employees as af,
     share_of(combined.tog_lb, combined.lost_gal) as ef,
     facilities.frame_year,
-    coalesce(frames.facilities, 0) as frame_facilities,
+    coalesce(frames.frame_facilities, 0) as frame_facilities,
     case
-        when frames.facilities > 0 then frames.facilities / count(*) over same_cell else 1
+        when frames.frame_facilities > 0 then frames.frame_facilities / count(*) over same_cell
+        else 1
     end as facilities_represented,
     facilities.is_synthetic
 from combined

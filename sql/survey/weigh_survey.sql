@@ -30,7 +30,7 @@ create or replace macro weigh_survey(strata_table) as table
             frame_year,
             shapes.industry_groups,
             shapes.ozone_regions,
-            sum(frames.facilities) as facilities
+            sum(frames.frame_facilities) as facilities
         from shapes
         inner join survey_frames as frames using (frame_year)
         where

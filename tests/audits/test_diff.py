@@ -40,7 +40,7 @@ def test_one_new_permit_is_named_with_its_tons(own):
         "(12.500 subtracted)."
     ]
     facilities = diff(own, by="facility")
-    assert facilities[["facility_id", "change", "after_tog_tpy"]].values.tolist() == [
+    assert facilities[["facility_id", "change", "after_point_tog_tpy"]].values.tolist() == [
         ["N", "added", 12.5]
     ]
     assert diff(own, by="load", county="Fresno").empty

@@ -121,7 +121,7 @@ def test_each_group_alone_is_weighted_to_its_own_frame(examples):
 
 def test_sample_sizes_are_table_ii_5(built):
     sizes = si.report("survey_sample_size", db=built.db)
-    by_group = sizes.groupby("industry_group").responses.apply(tuple)
+    by_group = sizes.groupby("industry_group").respondents.apply(tuple)
     assert by_group.to_dict() == TABLE_II_5
     margins = sizes.margin.round(2)
     assert list(margins[sizes.size_class == "all"]) == [0.08, *[0.07] * 6, 0.03]
@@ -132,7 +132,7 @@ def test_sample_sizes_take_a_year_a_margin_and_a_response_rate(built):
     asked = {"margin": 0.1, "response_rate": "0.5"}
     sizes = si.report("survey_sample_size", year=2018, parameters=asked, db=built.db)
     # 96.04 / (1 + 96.04 / 290) = 72.1
-    assert sizes.loc[0, ["facilities", "responses", "contacts"]].tolist() == [290, 72, 144]
+    assert sizes.loc[0, ["frame_facilities", "respondents", "contacts"]].tolist() == [290, 72, 144]
 
 
 @pytest.mark.parametrize(

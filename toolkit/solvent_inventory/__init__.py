@@ -11,12 +11,12 @@ from .version import __version__
 
 if TYPE_CHECKING:
     from .allocation import allocate
-    from .audits import check
-    from .comparison import diff
+    from .audits.checking import check
+    from .audits.explanation import explain
     from .dictionary import describe
-    from .explanation import explain
     from .exports import export
-    from .frozen import freeze
+    from .frozen.comparison import diff
+    from .frozen.freezing import freeze
     from .installer import build
     from .loading.history import loads, unload
     from .loading.pipeline import load
@@ -61,12 +61,12 @@ _MODULE_OF = {
     "adopt": "survey",
     "allocate": "allocation",
     "build": "installer",
-    "check": "audits",
+    "check": "audits.checking",
     "describe": "dictionary",
-    "diff": "comparison",
-    "explain": "explanation",
+    "diff": "frozen.comparison",
+    "explain": "audits.explanation",
     "export": "exports",
-    "freeze": "frozen",
+    "freeze": "frozen.freezing",
     "load": "loading.pipeline",
     "loads": "loading.history",
     "project": "projection",

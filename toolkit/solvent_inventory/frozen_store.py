@@ -7,6 +7,7 @@ from typing import Any
 from .database import Connection, column, rows, value
 from .errors import InventoryError, unknown
 from .live_snapshot import add_notes
+from .queries import Query
 
 # The snapshot tables that are kept in frozen_records.
 _PARTS = (
@@ -58,15 +59,14 @@ def restore(connection: Connection, asked: str) -> dict[str, Any]:
     if name is None:
         names = column(connection, "select frozen_name from frozen_log order by frozen_at")
         raise unknown("frozen inventory", asked, names)
-    result = connection.execute(
+    [entry] = Query(
         """
         select
             frozen_name as frozen, year, scenario, base_year, frozen_at, toolkit_version, checksum
         from frozen_log where frozen_name = ?
         """,
         [name],
-    )
-    entry = dict(zip((field[0] for field in result.description), result.fetchall()[0], strict=True))
+    ).records(connection)
     if checksum_now(connection, name) != entry["checksum"]:
         raise InventoryError(
             f'The frozen inventory "{name}" has been edited: it no longer matches its checksum. '

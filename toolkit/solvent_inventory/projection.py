@@ -61,7 +61,7 @@ def projection_query(
     keys = ["year", *level_columns(chosen_levels(by, default=DEFAULT_LEVELS))]
     years = target_years(year)
     notes = scenario_notes(connection, scenario, base_year, years)
-    name = "queries/projection_changes" if changes else "queries/projection"
+    name = "queries/projection/changes" if changes else "queries/projection/totals"
     parameters = {
         "scenario": scenario,
         "base_year": base_year,

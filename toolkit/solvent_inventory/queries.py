@@ -28,6 +28,11 @@ class Query(NamedTuple):
     def run(self, connection: Connection) -> Connection:
         return connection.execute(self.sql, self.parameters)
 
+    def records(self, connection: Connection) -> list[dict[str, Any]]:
+        result = self.run(connection)
+        names = [description[0] for description in result.description]
+        return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+
     def to_frame(self, connection: Connection) -> pd.DataFrame:
         frame = self.run(connection).df()
         frame.attrs["notes"] = list(self.notes)

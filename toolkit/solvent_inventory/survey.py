@@ -70,8 +70,8 @@ def propose(
     year = _survey_year(connection, year)
     as_year = year if as_year is None else int(code_for(connection, "year", as_year))
     years = {"year": year, "as_year": as_year}
-    run_script(connection, shipped_sql("queries/survey_adoption"), **years)
-    notes = rows(connection, shipped_sql("queries/survey_adoption_notes"), **years)
+    run_script(connection, shipped_sql("queries/survey/adoption"), **years)
+    notes = rows(connection, shipped_sql("queries/survey/adoption_notes"), **years)
 
     warnings = []
     consents = {
@@ -84,12 +84,12 @@ def propose(
             raise InventoryError(f"{note} {remedy} Nothing was changed.")
         warnings.append(note if is_allowed else f"{note} {remedy}")
 
-    factors = Query(shipped_sql("queries/survey_adopted_factors"), years).to_frame(connection)
+    factors = Query(shipped_sql("queries/survey/adopted_factors"), years).to_frame(connection)
     label = "SYNTHETIC " if "synthetic" in dict(notes) else ""
     factors.attrs["name"] = f"factors of the {label}{year} survey"
     employment_year = value(connection, "select employment_year from exposed")
     basis = f"change_tog_tpy is gross, at {employment_year} employment."
-    changes = Query(shipped_sql("queries/survey_changes"), notes=[basis])
+    changes = Query(shipped_sql("queries/survey/changes"), notes=[basis])
     return Proposal(factors, changes, warnings, dry_run)
 
 

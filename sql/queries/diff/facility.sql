@@ -6,8 +6,8 @@ with sides as (
         arg_max(facility_name, (side, facility_name)) as facility_name,
         case when min(side) = 1 then 'added' when max(side) = 0 then 'removed' else 'changed' end
             as change,
-        exact_sum(point_tog_tpy * (1 - side)) as before_tog_tpy,
-        exact_sum(point_tog_tpy * side) as after_tog_tpy,
+        exact_sum(point_tog_tpy * (1 - side)) as before_point_tog_tpy,
+        exact_sum(point_tog_tpy * side) as after_point_tog_tpy,
         exact_sum(subtracted_tog_tpy * (1 - side)) as before_subtracted_tog_tpy,
         exact_sum(subtracted_tog_tpy * side) as after_subtracted_tog_tpy,
         max(case when side = 0 then load_id end) as before_load_id,
@@ -23,6 +23,9 @@ from sides
 inner join diff_places using (gai)
 where
     sides.change != 'changed'
-    or abs(sides.after_tog_tpy - sides.before_tog_tpy) > 1e-9
+    or abs(sides.after_point_tog_tpy - sides.before_point_tog_tpy) > 1e-9
     or abs(sides.after_subtracted_tog_tpy - sides.before_subtracted_tog_tpy) > 1e-9
-order by abs(sides.after_tog_tpy - sides.before_tog_tpy) desc, sides.gai asc, sides.facility_id asc
+order by
+    abs(sides.after_point_tog_tpy - sides.before_point_tog_tpy) desc,
+    sides.gai asc,
+    sides.facility_id asc

@@ -70,9 +70,9 @@ def prepare(connection: Connection, request: Request) -> Plan:
             "series_columns": _series_columns(connection, request, grid, speciation),
             "quantities": _quantities(pollutant, speciation, request.time),
         }
-        run_script(connection, shipped_sql("queries/allocation_series", **structure), **values)
+        run_script(connection, shipped_sql("queries/allocation/series", **structure), **values)
         remarks = run_script(
-            connection, shipped_sql("queries/allocation_notes", **structure), **values
+            connection, shipped_sql("queries/allocation/notes", **structure), **values
         )
         notes += [remark for (remark,) in remarks]
 
@@ -80,7 +80,7 @@ def prepare(connection: Connection, request: Request) -> Plan:
     connection.execute("set disabled_optimizers = 'join_order,build_side_probe_side'")
     periods = value(connection, "select count(*) from periods")
     row_count = periods * value(connection, "select count(*) from series")
-    sql = shipped_sql("queries/allocation_rows", **structure, periods=periods, row_count=row_count)
+    sql = shipped_sql("queries/allocation/rows", **structure, periods=periods, row_count=row_count)
     return Plan(Query(sql, (), notes), row_count)
 
 

@@ -26,7 +26,7 @@ _PROFILE_TYPE = {"monthly": "MONTHLY", "weekly": "WEEKLY", "hourly": "ALLDAY"}
 def write_temporal_files(connection: Connection, request: Request, folder: Path) -> dict[Path, int]:
     """Write the four files, and return the number of rows in each."""
     references = _references(connection, request)
-    profiles = rows(connection, shipped_sql("queries/smoke_profiles"))
+    profiles = rows(connection, shipped_sql("queries/allocation/smoke_profiles"))
     files = {
         f"tpro_{period}.csv": (
             [_REMARKS[period], ",".join(["profile_id", *slots, "comment"]).upper()],
@@ -61,7 +61,7 @@ def _references(connection: Connection, request: Request) -> list[str]:
     with sql_refusals():
         references = run_script(
             connection,
-            shipped_sql("queries/smoke_references"),
+            shipped_sql("queries/allocation/smoke_references"),
             method=request.method,
             has_carb_codes=request.smoke == "smoke-carb",
             **place_codes(connection, request.district, request.county),

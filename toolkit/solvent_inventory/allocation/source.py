@@ -25,7 +25,7 @@ def select_annual_tons(connection: Connection, request: Request, year: int) -> l
         source, notes = "inventory", year_notes(connection, [year])
     else:
         source, notes = "method", _method_notes(connection, request.method, year)
-    script = shipped_sql("queries/allocation_source", source=source)
+    script = shipped_sql("queries/allocation/source", source=source)
     places = place_codes(connection, request.district, request.county)
     run_script(connection, script, **request._asdict(), **places)
     if not value(connection, "select count(*) from chosen_tons"):

@@ -45,7 +45,7 @@ def check(
 
     Example: solvent check --year 2018 --district "South Coast"
     """
-    from ..audits import check_query, listing_query
+    from ..audits.checking import check_query, listing_query
 
     with connect(db) as connection:
         if list_audits:
@@ -107,7 +107,7 @@ def explain(
 
     Example: solvent explain --year 2018 --county Fresno --eic 220-204-0500-0000
     """
-    from ..explanation import explain_query, open_workings
+    from ..audits.explanation import explain_query, open_workings
     from .trace import print_trace
 
     with connect(db) as connection:

@@ -45,7 +45,7 @@ def freeze(
 
     Example: solvent freeze 2018-submitted --year 2018 --memo "Sent to CARB"
     """
-    from ..frozen import freeze_into
+    from ..frozen.freezing import freeze_into
 
     with connect(db, write=True) as connection:
         with progress("Auditing and freezing"):
@@ -75,7 +75,7 @@ def diff(
 
     Example: solvent diff 2018-submitted 2018 --by county
     """
-    from ..comparison import diff_query
+    from ..frozen.comparison import diff_query
 
     with connect(db) as connection:
         with progress("Comparing"):

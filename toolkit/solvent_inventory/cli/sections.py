@@ -6,19 +6,11 @@ import textwrap
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ..database import Connection
 from ..messages import printable
 from ..output.table import format_table
-from ..queries import Query
 
 Record = Mapping[str, Any]
 INDENT = "  "
-
-
-def records(connection: Connection, query: Query) -> list[Record]:
-    result = query.run(connection)
-    names = [description[0] for description in result.description]
-    return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
 
 
 def _width() -> int | None:

@@ -7,9 +7,9 @@ from itertools import groupby
 from ..database import Connection, rows
 from ..errors import counted
 from ..messages import inform
-from ..queries import Query
+from ..queries import Query, shipped_sql
 from ..snapshot import Snapshot
-from .sections import Record, print_prose, print_records, records
+from .sections import Record, print_prose, print_records
 
 
 class _Footnotes:
@@ -25,9 +25,10 @@ class _Footnotes:
 
 
 def print_trace(connection: Connection, snapshot: Snapshot, query: Query) -> None:
-    ledger = records(connection, query)
-    areas = _step(ledger, "area")
-    first, footnotes = areas[0], _Footnotes()
+    ledger = query.records(connection)
+    summed = query._replace(sql=shipped_sql("queries/explain_totals", ledger=query.sql))
+    totals = {row["gai"]: row for row in summed.records(connection)}
+    first, county, footnotes = _step(ledger, "area")[0], totals[None], _Footnotes()
     [(equipment, solvent)] = rows(
         connection,
         "select equipment_name, solvent_name from snapshot_pairs where eic = $eic",
@@ -35,11 +36,12 @@ def print_trace(connection: Connection, snapshot: Snapshot, query: Query) -> Non
     )
     print_prose(f"{first['county']}, {snapshot.label}, {first['eic']}: {equipment}, {solvent}")
     print_prose(
-        f"Area: {_tons(areas)} tons of TOG a year, and {_tons(areas, 'rog_tpy')} of ROG "
+        f"Area: {county['area_tog_tpy']:,.4f} tons of TOG a year, "
+        f"and {county['area_rog_tpy']:,.4f} of ROG "
         f"(fraction {first['rog_fraction']:g} {footnotes.mark(first['rog_source'])})"
     )
-    for _, region in groupby(ledger, key=lambda row: row["gai"]):
-        _print_region(list(region), footnotes)
+    for gai, region in groupby(ledger, key=lambda row: row["gai"]):
+        _print_region(list(region), totals[gai], footnotes)
     print("\nSources")
     for source, number in footnotes.numbers.items():
         print_prose(f"  [{number}] {source}")
@@ -48,13 +50,14 @@ def print_trace(connection: Connection, snapshot: Snapshot, query: Query) -> Non
         inform(f"Note: {note}")
 
 
-def _print_region(ledger: Sequence[Record], footnotes: _Footnotes) -> None:
+def _print_region(ledger: Sequence[Record], total: Record, footnotes: _Footnotes) -> None:
     gross, permits, outside = (_step(ledger, step) for step in ("gross", "permit", "outside"))
     area = ledger[-1]
     print()
     print_prose(f"GAI {area['gai']}: {area['air_basin']} air basin, {area['district']}")
     print_prose(
-        f"{_tons(gross)} gross - {_tons(permits)} subtracted = {_tons([area])} area tons of TOG"
+        f"{total['gross_tog_tpy']:,.4f} gross - {total['subtracted_tog_tpy']:,.4f} subtracted = "
+        f"{total['area_tog_tpy']:,.4f} area tons of TOG"
     )
     print()
     if gross:
@@ -78,7 +81,7 @@ def _print_region(ledger: Sequence[Record], footnotes: _Footnotes) -> None:
     if outside:
         print_prose(
             f"Not subtracted, being outside the surveyed industries: "
-            f"{counted(len(outside), 'record')}, {_tons(outside, 'point_tog_tpy')} tons. "
+            f"{counted(len(outside), 'record')}, {total['outside_tog_tpy']:,.4f} tons. "
             "--format csv lists them."
         )
 
@@ -112,7 +115,3 @@ def _permit_term(row: Record, footnotes: _Footnotes) -> Record:
 
 def _step(ledger: Sequence[Record], step: str) -> list[Record]:
     return [row for row in ledger if row["step"] == step]
-
-
-def _tons(ledger: Sequence[Record], column: str = "tog_tpy") -> str:
-    return f"{abs(sum(row[column] or 0 for row in ledger)):,.4f}"

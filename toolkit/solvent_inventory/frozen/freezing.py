@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from . import frozen_store
-from .database import Connection, DatabasePath, column, connect, transaction
-from .errors import InventoryError, some
-from .live_snapshot import add_intervals, add_notes
-from .queries import Query
-from .snapshot import open_snapshot
+from .. import frozen_store
+from ..database import Connection, DatabasePath, column, connect, transaction
+from ..errors import InventoryError, some
+from ..live_snapshot import add_intervals, add_notes
+from ..queries import Query
+from ..snapshot import open_snapshot
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from .choices import Names, code_for
-from .database import Connection, DatabasePath, connect, value
-from .errors import InventoryError
-from .queries import Query, shipped_sql
-from .snapshot import Snapshot, open_snapshot
+from ..choices import Names, code_for
+from ..database import Connection, DatabasePath, connect, value
+from ..errors import InventoryError
+from ..queries import Query, shipped_sql
+from ..snapshot import Snapshot, open_snapshot
 
 if TYPE_CHECKING:
     import pandas as pd

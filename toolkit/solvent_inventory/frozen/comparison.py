@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from .choices import Names, place_codes
-from .database import Connection, DatabasePath, connect, rows, run_script, value
-from .errors import InventoryError, counted, some, unknown
-from .levels import chosen_levels, level_columns
-from .queries import Query, shipped_sql
-from .snapshot import Snapshot, open_snapshot
+from ..choices import Names, place_codes
+from ..database import Connection, DatabasePath, connect, rows, run_script, value
+from ..errors import InventoryError, counted, some, unknown
+from ..levels import chosen_levels, level_columns
+from ..queries import Query, shipped_sql
+from ..snapshot import Snapshot, open_snapshot
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -1,0 +1,1 @@
+"""`check` and `explain`: whether the figures can be trusted, and where one came from."""

@@ -1,0 +1,1 @@
+"""`freeze` and `diff`: an unchanging copy, and what has moved since."""
