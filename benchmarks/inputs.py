@@ -10,7 +10,9 @@ def _write(db: Path, sql: str, path: Path, options: str = "", **values: object) 
     with duckdb.connect(str(db), read_only=True) as connection:
         connection.execute("set enable_progress_bar = false")
         connection.execute("create temp macro draw(n, salt, top) as (hash(n, salt) % top)::bigint")
-        connection.execute(f"copy ({sql}) to $path (header {options})", {"path": str(path), **values})
+        connection.execute(
+            f"copy ({sql}) to $path (header {options})", {"path": str(path), **values}
+        )
     return path
 
 
@@ -33,8 +35,8 @@ def permits(db: Path, path: Path, rows: int, years: Sequence[int] = (2018,)) -> 
             1 + n % 5 // 2 as device_id,
             1 + n % 5 as process_id,
             [3471, 3728, 3674, 3599, 7538, 2851, 2752, 3812, 9711, 8062][industry] as sic,
-            [332813, 336413, 334413, 332710, 811111, 325510, 323111, 334511, 928110, 622110][industry]
-                as naics,
+            [332813, 336413, 334413, 332710, 811111, 325510, 323111, 334511, 928110,
+                622110][industry] as naics,
             [40188898, 40188898, 40188898, 40188898, 40100399, 40100307, 40100303, 40100203,
                 40100251, 40200101][code] as scc,
             [22099530000000, 22099530000000, 22099530000000, 22099530000000, 22020481060000,
@@ -91,7 +93,7 @@ def national_census(db: Path, path: Path, rows: int) -> Path:
             from range(ceil($rows / (select count(*) from tree))::bigint)
         )
         select
-            printf('%02d', if(state > 56, 56, state)) as fipstate, printf('%03d', county) as fipscty,
+            printf('%02d', least(state, 56)) as fipstate, printf('%03d', county) as fipscty,
             code as naics, null::varchar as empflag, 'G' as emp_nf,
             emp * (1 + draw(county, state, 9)) as emp, 'G' as qp1_nf,
             draw(code, county, 90000) as qp1, 'H' as ap_nf, draw(code, state, 400000) as ap,

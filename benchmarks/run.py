@@ -1,7 +1,7 @@
 """Measures the toolkit against baselines, as whole processes, and prints a Markdown table.
 
-    pip install -e ".[benchmark]"
-    python benchmarks/run.py [CASE ...] [--repeats N]
+pip install -e ".[benchmark]"
+python benchmarks/run.py [CASE ...] [--repeats N]
 """
 
 import argparse
@@ -14,7 +14,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-import inputs
+import allocation_case
 from timing import Work, side_by_side, time_once
 
 from solvent_inventory import resources
@@ -47,17 +47,23 @@ def solvent(*arguments: object) -> list[object]:
     return [*SOLVENT, *arguments, "--db", WORKING]
 
 
+def in_own_process(module: str, statement: str) -> str:
+    """Set a case up out of this process, since a child's peak memory starts from its parent's."""
+    search_path = os.pathsep.join([str(BASELINES.parent), *sys.path])
+    program = f"from {module} import *; {statement}"
+    environment = {**os.environ, "PYTHONPATH": search_path}
+    return subprocess.check_output([PYTHON, "-c", program], env=environment, text=True).strip()
+
+
 def generated(writer: str, *arguments: object) -> Path:
-    """Write an input in a process of its own: a child's peak memory starts from its parent's."""
     path = Path(f"{writer}.csv")
-    program = f"from inputs import *; {writer}(Path('{BUILT}'), Path('{path}'), *{arguments!r})"
-    search_path = os.pathsep.join([str(Path(inputs.__file__).parent), *sys.path])
-    subprocess.run([PYTHON, "-c", program], env={**os.environ, "PYTHONPATH": search_path}, check=True)
+    in_own_process("inputs", f"{writer}(Path('{BUILT}'), Path('{path}'), *{arguments!r})")
     return path
 
 
 def bare_load(path: Path) -> Work:
-    program = f"import duckdb; duckdb.connect('bare.duckdb').execute(\"create table t as from '{path}'\").close()"
+    statement = f"create table t as from '{path}'"
+    program = f"import duckdb; duckdb.connect('bare.duckdb').execute({statement!r}).close()"
     return Work([PYTHON, "-c", program], lambda: Path("bare.duckdb").unlink(missing_ok=True))
 
 
@@ -98,7 +104,14 @@ si.load("employment", "{jobs}", db="{WORKING}")
 si.load("permits", "{points}", db="{WORKING}")
 si.export("eic", "ours.csv", year=2018, db="{WORKING}")
 """
-    script = [PYTHON, BASELINES / "inventory_pandas.py", resources.SEEDS, jobs, points, "theirs.csv"]
+    script = [
+        PYTHON,
+        BASELINES / "inventory_pandas.py",
+        resources.SEEDS,
+        jobs,
+        points,
+        "theirs.csv",
+    ]
     title = "Employment and 100,000 permit rows to EIC totals"
     ours = Work([PYTHON, "-c", program], fresh_database)
     yield Case(title, "a pandas script", "faster", ours, Work(script), same_totals)
@@ -141,6 +154,20 @@ def uncertainty() -> Iterator[Case]:
     yield Case("10,000 draws for every county", "numpy and scipy", "3x, 1 GB", ours, theirs)
 
 
+def allocation() -> Iterator[Case]:
+    folder, output = Path("allocation"), Path("cell_hours.parquet")
+    folder.mkdir(exist_ok=True)
+    db = in_own_process("allocation_case", f"print(set_up(Path('{folder}')))")
+
+    def remove_output() -> None:
+        output.unlink(missing_ok=True)
+
+    ours = Work(allocation_case.our_command(Path(db), output), remove_output)
+    theirs = Work(allocation_case.duckdb_command(output), remove_output)
+    title = "Write 100,000,000 cell-hours to Parquet"
+    yield Case(title, "DuckDB, generated rows", "2x, 1 GB", ours, theirs, remove_output)
+
+
 def scaling() -> Iterator[Case]:
     for rows in (100_000, 300_000):
         yield permit_load(rows, "")
@@ -150,7 +177,7 @@ def ten_million() -> Iterator[Case]:
     yield permit_load(10_000_000, "")
 
 
-USUAL = [permits, census, query, pipeline, build, uncertainty, scaling]
+USUAL = [permits, census, query, pipeline, build, uncertainty, allocation, scaling]
 CASES = {case.__name__: case for case in (*USUAL, ten_million)}
 
 

@@ -2,6 +2,7 @@
 
 import re
 import shlex
+import shutil
 from pathlib import Path
 
 import pytest
@@ -59,6 +60,7 @@ def squeezed(text):
 @pytest.mark.parametrize("page", list(filter(has_examples, PAGES)), ids=page_name)
 def test_examples_run_and_print_what_the_page_shows(page, inventory, monkeypatch, request):
     monkeypatch.chdir(inventory.folder)
+    shutil.copytree(ROOT / "docs/examples", "docs/examples")
     monkeypatch.delenv("SOLVENT_DB", raising=False)
     printed, names = "", {"si": si}
     for language, tags, text in blocks(page):

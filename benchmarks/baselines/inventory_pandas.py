@@ -48,7 +48,9 @@ def points(path: str) -> pd.DataFrame:
     codes = ["gai", "sic", "scc", "eic"]
     permits = pd.read_csv(path, usecols=[*codes, "tog_tpy"])
     permits = permits.groupby(codes, as_index=False).tog_tpy.sum()
-    surveyed = permits.sic.astype(str).str.zfill(4).str.startswith(tuple(seed("sic_groups").sic_prefix))
+    surveyed = (
+        permits.sic.astype(str).str.zfill(4).str.startswith(tuple(seed("sic_groups").sic_prefix))
+    )
     permits = permits[surveyed & (permits.eic // 10**11 == 220)]
     by_scc = seed("scc_codes").set_index("scc")
     equipment = seed("eic_processes").set_index("eic_process").equipment

@@ -19,7 +19,11 @@ in_force as (
         set_years.usage,
         year_in_force(set_years.factor_year, inventory_years.year) as factor_year
     from inventory_years
-    cross join set_years
+    -- A group and usage that only a later survey found did not emit before it.
+    inner join set_years
+        on
+            set_years.factor_year
+            <= greatest(inventory_years.year, (select max(year) from seed_factors))
     group by inventory_years.year, set_years.industry_group, set_years.usage
 )
 

@@ -1,6 +1,6 @@
 -- Facility names that stand under more than one id or region of a county. A double count is likely
 -- where two of them come from different loads, share an id, or report the same tons.
--- Grain: year, county, name.
+-- Grain: year, county, name. A facility with no name goes by its id.
 -- Units: short tons a year.
 -- Interface: public
 with names as (
@@ -8,11 +8,10 @@ with names as (
         year,
         gai,
         facility_id,
-        facility_name,
+        coalesce(facility_name, 'facility ' || facility_id) as facility_name,
         load_id,
         sum(exact(tog_tpy)) as point_tog_tpy
     from current_permits
-    where facility_name is not null
     group by year, gai, facility_id, facility_name, load_id
 ),
 

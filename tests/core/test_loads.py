@@ -1,5 +1,6 @@
 """Loads are never lost or counted twice."""
 
+import json
 import signal
 import subprocess
 import sys
@@ -49,7 +50,8 @@ def test_a_later_load_supersedes_the_facility_and_unload_brings_it_back(inventor
 
 def test_replace_supersedes_the_district_and_no_other(inventory):
     inventory.load("permits", FIRST)
-    inventory.load("permits", CORRECTION, replace=True)
+    result = inventory.load("permits", CORRECTION, replace=True)
+    assert "lacks: 1, with 4.0 tons, in Kings" in result.warnings[0]
     assert subtracted(inventory) == 16 + 8
     inventory.load("permits", HEADER + "2021,48,1,1,3471,40100399,32", replace=True)
     assert subtracted(inventory) == 16 + 8 + 32
@@ -162,3 +164,9 @@ def test_filled_in_templates_load(inventory):
     book.save(path)
     assert inventory.load("permits", path).is_new
     assert subtracted(inventory) == 2
+
+
+def test_what_a_load_moved_comes_in_any_format(inventory):
+    ran = inventory.run("load", "permits", inventory.write(FIRST), "--format", "json")
+    moved = {row["quantity"]: row["change"] for row in json.loads(ran.out)}
+    assert moved["area_tog_tpy"] == pytest.approx(-15)

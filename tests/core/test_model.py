@@ -168,3 +168,8 @@ def test_a_year_past_the_survey_says_whose_solvent_mix_it_has(inventory):
     assert "solvent mix" not in inventory.run("report", "pair", "--year", 1998).err
     assert "solvent mix is 1993's" in inventory.run("report", "pair", "--year", 1999).err
     assert "reconstructed" in inventory.run("report", "pair", "--year", 1993).err
+
+
+def test_a_later_set_adds_nothing_to_earlier_years(inventory):
+    result = inventory.load("factors", FACTOR_HEADER + "2020,manufacturing,cold,ketones,9,1,6,0.5")
+    assert {movement.year for movement in result.moved} == {2021}

@@ -51,7 +51,7 @@ def test_carb_ff10_has_regions_where_the_fips_code_would_be(inventory, prefix):
     header = ff10_header({1: "FIPS_gai", 29: "SIC", 76: "COMMENT_eic", **FF10_NAMES})
     lines = [
         "#FORMAT   FF10_POINT\n#YEAR     2018",
-        "#DESC none" if prefix is None else prefix + header,
+        "#DESC by FIPS_gai" if prefix is None else prefix + header,
         ff10_row("06059", "7", "40188898", "TOG", "2.5", "3471", "22099530000000"),
     ]
     inventory.load("permits", "\n".join(lines))
@@ -230,7 +230,7 @@ def test_every_problem_is_listed_at_once(inventory):
         (
             PLAIN + "throughput,ef,control eff %\n2018,48,1,3471,tca,1,1,0.85",
             {},
-            "no value is above",
+            "could be a fraction",
         ),
         ("CO,AB,FACID,DIS,FNAME,FSIC,TOGT\n10,SJV,1,SJU,X,3471,2", {}, "only facility totals"),
         (PLAIN + "tog_tpy\n", {}, "no rows"),
@@ -289,3 +289,85 @@ def test_the_real_samples_are_refused_for_the_right_reason(
     module_inventory, shared_data, sample, reason
 ):
     assert reason in str(module_inventory.refused("permits", shared_data / sample))
+
+
+@pytest.mark.parametrize("eic", ["22099530000000", "220-995-3000-0000"])
+@pytest.mark.parametrize("has_header", [True, False])
+def test_an_ff10_file_that_could_be_carbs_needs_its_layout_named(inventory, has_header, eic):
+    header = ff10_header({1: "region_cd", 76: "comment", **FF10_NAMES})
+    row = ff10_row("06059", "7", "40100307", "TOG", "1", comment=eic)
+    text = "\n".join(["#FORMAT=FF10_POINT\n#YEAR=2018", *[header] * has_header, row])
+    assert "--layout: ff10_carb or ff10_epa" in str(inventory.refused("permits", text))
+    inventory.load("permits", text, layout="ff10_carb")
+    inventory.load("permits", text, layout="ff10_epa")
+    assert [row[0] for row in inventory.rows(RECORDS)] == [59, 60]
+
+
+def test_ff10_files_of_two_years_joined_together_are_refused(module_inventory):
+    rows = (ff10_row("06059", year, "40100307", "TOG", "1") for year in ("2018", "2021"))
+    text = "#FORMAT=FF10_POINT\n#YEAR=2018\n{}\n#YEAR=2021\n{}".format(*rows)
+    assert "another year starts here" in str(module_inventory.refused("permits", text))
+
+
+@pytest.mark.parametrize(
+    ("column", "header", "expected"),
+    [
+        ("tog_tpy", "TOG lbs/yr 2018", 1),
+        ("tog_tpy", "Pounds emitted", 1),
+        ("tog_tpy", "TOG (1000 lbs)", None),
+        ("tog_tpy", "TOG (lb/month)", None),
+        ("tog_tpy", "TOG lb per hour", None),
+        ("throughput", "Usage (gal/yr)", 2),
+        ("throughput", "Usage (gal/day)", None),
+        ("emission_factor", "Rate (lb/gal)", 2),
+        ("emission_factor", "Rate (kg/gal)", None),
+    ],
+)
+def test_the_unit_of_a_mapped_header_is_used_or_refused(inventory, column, header, expected):
+    constants = "\n".join(f"{name} = 2" for name in ("throughput", "emission_factor"))
+    mapping = inventory.write(
+        f'[columns]\n{column} = "{header}"\n[constants]\n{constants}', "m.toml"
+    )
+    text = f"{PLAIN}{header}\n2018,48,1,3471,tca,2000"
+    if expected is None:
+        assert "cannot be in this unit" in str(inventory.refused("permits", text, mapping=mapping))
+    else:
+        inventory.load("permits", text, mapping=mapping)
+        assert tons(inventory) == [expected]
+
+
+@pytest.mark.parametrize(
+    ("rows", "message"),
+    [
+        ("TOG,2000,lb/yr\n2018,48,2,3471,tca,TOG,2000,", "has no unit"),
+        ("TOG,0,tpy\n2018,48,1,3471,tca,ROG,5,tpy", "cannot exceed the TOG of row 2"),
+    ],
+)
+def test_faults_of_one_pollutant_to_a_row(module_inventory, rows, message):
+    text = f"{PLAIN}pollutant,emissions,unit\n2018,48,1,3471,tca,{rows}"
+    assert message in str(module_inventory.refused("permits", text))
+
+
+def test_rog_of_a_nearly_exempt_pair_is_not_multiplied_fiftyfold(inventory):
+    text = PLAIN + "equipment,rog_tpy\n2018,48,1,3471,MEK,cold,1"
+    assert "nearly all exempt" in str(inventory.refused("permits", text))
+    inventory.load("permits", text, rog_fraction=1)
+    assert tons(inventory) == [1]
+
+
+def test_a_whole_districts_file_needs_tog_only_for_degreasing(inventory):
+    mapping = inventory.write('ignore = ["CO"]', "wide.toml")
+    text = "year,gai,facility_id,sic,scc,tog_tpy,CO\n"
+    text += "2018,48,1,3471,40100307,2,0\n2018,48,1,,10200602,,7.5"
+    assert "carbon monoxide" in str(inventory.refused("permits", text))
+    assert inventory.load("permits", text, mapping=mapping).rows_set_aside == 1
+    error = inventory.refused("code_mappings", "scc,equipment\n10200602,cold")
+    assert "degreasing, but it has no TOG" in str(error)
+
+
+def test_doubtful_placements_and_industries_are_warned_of(inventory):
+    header = "year,county,district,facility_id,sic,naics,scc,tog_tpy\n"
+    first = inventory.load("permits", header + "2018,Kern,SJU,1,9999,332813,40100399,5")
+    assert "Their NAICS code is inside" in first.warnings[0]
+    moved = inventory.load("permits", header + "2018,Kern,KER,1,3471,,40100399,5")
+    assert ["is now in GAI 49 and 65" in warning for warning in moved.warnings] == [True]

@@ -73,6 +73,8 @@ FORMS = {
     "Total,,,,,,,,1250.75\nSource: made up for a test\n",
     "row of units": f"{HEADER.replace('tog_tpy', 'TOG')}\n,,,,,,,,(lb/yr)\n"
     f"{ROWS[0].replace('1250.5', '2501000')}\n{ROWS[1].replace('0.25', '500')}",
+    "rules and labelled total": f"{HEADER}\n{'----,' * 8}----\n{ROWS[0]}\n{ROWS[1]}\n"
+    "Fresno County Total,,2 facilities,,,,,,9\n",
     "no-break space": CLEAN.replace(" ", "\xa0"),
     "repeated header": f"{HEADER}\n{ROWS[0]}\n{HEADER}\n{ROWS[1]}",
     "headers and names": respelled(
@@ -159,6 +161,8 @@ BROKEN = {
     "row of other units": (f"{HEADER}\n,,,,,,,,kg\n{ROWS[0]}", 'value "kg"'),
     "failed formula": (workbook(a=[CELLS[0], [*CELLS[1][:7], "#N/A", 1]]), 'value "#N/A"'),
     "formula never run": (workbook(a=[CELLS[0], [*CELLS[1][:8], "=1+1"]]), "has no result"),
+    "second table": (f"{CLEAN}{HEADER},device_id\n{ROWS[0]},1", "a second table starts here"),
+    "comma among points": (CLEAN.replace("1250.5", "1.234").replace("0.25", '"1,25"'), "--decimal"),
     "empty": (b"", "empty"),
     "binary": (bytes(range(256)) * 4, "not a table"),
     "no header": ("\n".join(ROWS), "no header row"),
@@ -197,3 +201,36 @@ def test_users_text_stays_text(inventory, either_path):
     assert inventory.rows(
         "select facility_name, source_file from permit_records where gai = 48"
     ) == [(name, path.name)]
+
+
+@pytest.mark.parametrize("label", ["Total", "Total emissions", "Total (tons)", "Fresno Total"])
+def test_totals_are_not_facilities_where_a_mapping_gives_the_codes(inventory, either_path, label):
+    mapping = inventory.write("[constants]\ngai = 48\nsic = 3471\nscc = 40100307", "m.toml")
+    options = {"mapping": mapping, "year": 2018}
+    text = f"remark,facility_id,tog_tpy\n,A,1\n,B,2\n{label},2,3\n"
+    assert inventory.load("permits", text, **options).rows_stored == 2
+    subtotalled = f"facility_id,tog_tpy\nA,1\n{label},1\nB,2\n"
+    assert "among the data" in str(inventory.refused("permits", subtotalled, **options))
+
+
+@pytest.mark.parametrize("as_frame", [False, True])
+def test_a_stored_number_keeps_its_value_whatever_the_decimal_mark(
+    inventory, either_path, as_frame
+):
+    rows = [[*CELLS[1][:8], 12.345], [*CELLS[2][:8], 2.5 if as_frame else "2,5"]]
+    table = pd.DataFrame(rows, columns=CELLS[0]) if as_frame else workbook(a=[CELLS[0], *rows])
+    inventory.load("permits", table, decimal=",")
+    assert [row[-1] for row in inventory.rows(STORED)] == [2.5, 12.345]
+
+
+def test_merged_cells_give_their_codes_to_each_row_but_not_their_amounts(inventory):
+    def merged(*spans):
+        book = openpyxl.load_workbook(io.BytesIO(workbook(a=CELLS)))
+        for span in spans:
+            book.active.merge_cells(span)
+        book.save(inventory.folder / "merged.xlsx")
+        return inventory.folder / "merged.xlsx"
+
+    assert "no emissions are given" in str(inventory.refused("permits", merged("I2:I3")))
+    inventory.load("permits", merged("A2:A3", "B2:B3"))
+    assert [row[:2] for row in inventory.rows(STORED)] == [(2018, 48)] * 2

@@ -19,8 +19,11 @@ select
     area_fips,
     industry_code,
     quarters,
-    max(disclosure_code) as disclosure_code,
-    sum(month1_emplvl + month2_emplvl + month3_emplvl) / (3 * quarters) as annual_avg_emplvl,
+    -- A withheld quarter prints 0, so the others stand for the year.
+    case when count(numbered.disclosure_code) = count(*) then max(numbered.disclosure_code) end
+        as disclosure_code,
+    sum(month1_emplvl + month2_emplvl + month3_emplvl) filter (numbered.disclosure_code is null)
+    / (3 * (quarters - count(numbered.disclosure_code))) as annual_avg_emplvl,
     sum(establishments) / quarters as establishments
 from numbered
 group by year, area_fips, industry_code, quarters, occurrence;
@@ -108,6 +111,8 @@ evidence as (
         code_column = 'sic' and regexp_full_match(given_code, '72[1-4]?|762') as is_twofold,
         bool_or(regexp_full_match(given_code, '0\d+')) over same_file as keeps_zeros,
         bool_or(length(given_code) = 4) over same_file
+        -- Repair shops, 762, are common enough that one code alone is no evidence.
+        and (given_code <> '762' or count_if(length(given_code) = 3) over same_file > 1)
         and bool_and(
             length(given_code) >= 4
             or regexp_full_match(given_code, '[7-9]\d0|711|72[1-4]|7[4-6][12]|78[1-3]')

@@ -170,3 +170,21 @@ select
     ) as message
 from emptied
 group by year;
+
+insert into findings by name
+select
+    'warning' as severity,
+    'unflagged' as topic,
+    source_file,
+    concat(
+        count(*), ' of the cells have establishments but no employees, and the file has no flags. ',
+        'Before 2017 a withheld cell prints 0, so employment is probably low. Add EMP_F or empflag'
+    ) as message
+from load_cells
+where
+    program = 'cbp' and year < 2017 and employees = 0 and establishments > 0
+    and source_file not in (
+        select input_headers.source_file from input_headers
+        where input_headers.column_name in ('size_flag', 'noise_flag')
+    )
+group by source_file;

@@ -58,7 +58,11 @@ with judged as (
     select
         *,
         case
-            when measured_tpy is null then 'none'
+            when
+                amount is not null and unit is null and header_unit is null
+                and source_file in (select source_file from input_headers where column_name = 'unit')
+                then 'no unit'
+            when amount is null and ends_with(unit, '/day') then 'daily throughput'
             when emissions is not null and tog_tpy is null and pollutant is null then 'unnamed'
             when unit != amount_unit and amount is not null then 'two units'
             when measured_tpy > 100000 then 'huge'
@@ -70,7 +74,8 @@ with judged as (
 
 faults (fault, column_name, message) as (
     values
-    ('none', 'tog_tpy', 'no emissions are given. Enter them, or a throughput and a factor'),
+    ('no unit', 'unit', 'the amount has no unit. Fill it in'),
+    ('daily throughput', 'unit', 'throughput is for the whole year. Convert it, and clear the unit'),
     ('unnamed', 'pollutant', 'the emissions need a pollutant. Say TOG, ROG or VOC'),
     ('two units', 'unit', 'the amount''s header gives another unit. Keep one of the two'),
     ('huge', 'tog_tpy', 'this is over 100,000 tons a year, more than the state. Check the unit'),
@@ -103,12 +108,54 @@ select
         if(
             rog_fraction = 0,
             found_solvent_group || ' has no reactive part. Give TOG',
-            'the record''s codes give no ROG fraction. Give TOG, name the equipment and solvent, '
-            || 'or pass --rog-fraction'
+            if(
+                seeded_fraction is null,
+                'the record''s codes give no ROG fraction. Name the equipment and solvent, ',
+                'its pair is nearly all exempt, so TOG would be a guess. Instead '
+            ) || 'give TOG, or pass --rog-fraction'
         )
     ) as message
 from rog_converted
 where is_degreasing and not is_covered and measured_tpy > 0 and coalesce(rog_fraction, 0) = 0;
+
+-- TOG rows of the devices that have ROG rows too.
+create temp table tog_of_rog_devices as
+select * from tog_rows
+where facility_id in (select rog_rows.facility_id from rog_rows);
+
+insert into findings by name
+select
+    'error' as severity,
+    rog.source_file,
+    rog.source_row,
+    'emissions' as column_name,
+    rog.amount::varchar as value,
+    concat(
+        rog.measure, ' cannot exceed the TOG of row ', min(tog.source_row), '. Correct one of them'
+    ) as message
+from rog_converted as rog
+inner join tog_of_rog_devices as tog using (process_key)
+where rog.is_degreasing
+group by rog.source_file, rog.source_row, rog.amount, rog.measure, rog.measured_tpy
+having rog.measured_tpy > sum(tog.measured_tpy) * 1.01 + 0.001;
+
+insert into findings by name
+select
+    'warning' as severity,
+    'TOG and ROG of one device' as topic,
+    rog.source_file,
+    rog.source_row,
+    concat(
+        'row ', min(tog.source_row), ' gives TOG for the same facility and device under other ',
+        'codes, and both were counted. If they are one process, give them one process id'
+    ) as message
+from rog_converted as rog
+inner join tog_of_rog_devices as tog
+    on
+        rog.year = tog.year and rog.gai = tog.gai and rog.facility_id = tog.facility_id
+        and rog.device_id is not distinct from tog.device_id
+where rog.is_degreasing and not rog.is_covered and rog.process_id is null and tog.pollutant = 'TOG'
+group by rog.source_file, rog.source_row;
 
 insert into findings by name
 select
@@ -149,10 +196,13 @@ from rog_converted
 where is_degreasing and not is_covered
 having count(*) > 0;
 
--- Industries. A record that is not degreasing needs none.
-create temp table unplaced_industries as
-select * from permit_rows
-where sic is null and (naics is null or naics not in (select naics_groups.naics from naics_groups));
+-- Only a degreasing record needs an amount and an industry.
+create temp table incomplete as
+select
+    *,
+    sic is null and coalesce(naics, '') not in (select naics from naics_groups) as lacks_industry
+from measured
+where lacks_industry or measured_tpy is null;
 
 insert into findings by name
 select
@@ -166,8 +216,17 @@ select
         'the industry decides whether the record is subtracted. Give a SIC or NAICS code',
         'this is not a NAICS code of 1997 to 2022. Correct it, or give a SIC code'
     ) as message
-from classify_permits('unplaced_industries')
-where is_degreasing;
+from classify_permits('incomplete')
+where is_degreasing and lacks_industry
+union all by name
+select
+    'error' as severity,
+    source_file,
+    source_row,
+    'tog_tpy' as column_name,
+    'no emissions are given. Enter them, or a throughput and an emission factor' as message
+from classify_permits('incomplete')
+where is_degreasing and measured_tpy is null;
 
 -- Repeats. The hash finds the few candidates quickly; the columns themselves then decide.
 create temp table suspects as
@@ -181,7 +240,8 @@ select
     source_file,
     source_row,
     concat_ws(', ', facility_id, device_id, stack_id, process_id) as process,
-    coalesce(device_id, process_id) is not null as has_key,
+    -- Two solvents of one group can share a device, so a named solvent leaves the key in doubt.
+    process_id is not null or (device_id is not null and solvent_group is null) as has_key,
     first(source_file) over same_process as first_file,
     first(source_row) over same_process as first_row
 from placed
@@ -190,7 +250,10 @@ window
     same_process as (
         partition by
             process_key, measure, id_key(facility_id),
-            if(coalesce(device_id, process_id) is null, measured_tpy, 0)
+            if(
+                process_id is null and (device_id is null or solvent_group is not null),
+                measured_tpy, 0
+            )
         order by source_file, source_row
     )
 qualify row_number() over same_process > 1 and (has_key or measured_tpy > 0);
@@ -212,6 +275,44 @@ select
         )
     ) as message
 from repeated;
+
+-- What --replace removes without a successor. Afterwards it is no longer current, so look now.
+insert into findings by name
+with covered as (
+    select distinct
+        staged.year,
+        regions.dis
+    from staged
+    inner join regions using (gai)
+    where $replace
+),
+
+dropped as (
+    select
+        earlier.*,
+        regions.county,
+        regions.district
+    from permit_records as earlier
+    inner join regions using (gai)
+    semi join covered on earlier.year = covered.year and regions.dis = covered.dis
+    anti join staged
+        on
+            earlier.year = staged.year and earlier.gai = staged.gai
+            and id_key(earlier.facility_id) = id_key(staged.facility_id)
+    where $replace and earlier.route != 'not_degreasing'
+)
+
+select
+    'warning' as severity,
+    'replaced' as topic,
+    printf(
+        '--replace removes from %s in %d the facilities that this load lacks: %,d, with %,.1f '
+        || 'tons, in %s',
+        district, year, count(distinct concat(gai, ' ', facility_id)), sum(point_tog_tpy),
+        string_agg(distinct county, ', ' order by county)
+    ) as message
+from dropped
+group by district, year;
 
 -- CEIDARS tables must join. PRO and EMS are needed; FAC and DEV are checked where they are given.
 create temp table ceidars_keys as

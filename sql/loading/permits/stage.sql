@@ -29,7 +29,7 @@ select
     processes.scc,
     emitted.pollutant,
     emitted.emissions,
-    'ton/yr' as unit,
+    emitted.unit,
     processes.throughput,
     -- EMFACT already allows for control; UEMFACT does not.
     coalesce(emitted.controlled_factor, emitted.emission_factor) as emission_factor,
@@ -86,15 +86,12 @@ with amounts as (
     select
         *,
         coalesce(tog_tpy, emissions, rog_tpy) as amount,
-        coalesce(
-            case
-                when tog_tpy is not null then tog_tpy_unit
-                when emissions is not null then emissions_unit
-                else rog_tpy_unit
-            end,
-            unit,
-            'ton/yr'
-        ) as amount_unit,
+        case
+            when tog_tpy is not null then tog_tpy_unit
+            when emissions is not null then emissions_unit
+            else rog_tpy_unit
+        end as header_unit,
+        coalesce(header_unit, unit, 'ton/yr') as amount_unit,
         case
             when tog_tpy is null and emissions is null and rog_tpy is not null then 'ROG'
             else coalesce(pollutant, 'TOG')
@@ -158,8 +155,12 @@ select
     rog.*,
     rog.process_key in (select process_key from tog_rows semi join rog_rows using (process_key))
     or rog.measure > min(rog.measure) over (partition by rog.process_key) as is_covered,
-    coalesce(pairs.rog_fraction, solvent_fractions.rog_fraction, $rog_fraction::double)
-        as rog_fraction
+    coalesce(pairs.rog_fraction, solvent_fractions.rog_fraction) as seeded_fraction,
+    -- A group that is nearly all exempt says little of a record that reports ROG: MEK is a ketone.
+    case
+        when seeded_fraction = 0 or seeded_fraction >= 0.1 then seeded_fraction
+        else $rog_fraction::double
+    end as rog_fraction
 from classify_permits('rog_rows') as rog
 left join pairs
     on rog.found_equipment = pairs.equipment and rog.found_solvent_group = pairs.solvent_group

@@ -3,7 +3,7 @@ select
     'set_aside' as severity,
     sum(records) as row_count,
     printf(
-        'not degreasing, %,.1f tons; `solvent report set_aside` lists them', sum(point_tog_tpy)
+        'not degreasing, %,.1f tons of TOG; `solvent report set_aside` lists them', sum(point_tog_tpy)
     ) as message
 from point_totals
 where load_id = $load_id and route = 'not_degreasing'
@@ -17,9 +17,10 @@ insert into findings by name
 select
     'info' as severity,
     printf(
-        '%d degreasing: %,d records, %,.1f tons = %,.1f subtracted + %,.1f excess + %,.1f outside '
+        '%d degreasing: %,d %s, %,.1f tons = %,.1f subtracted + %,.1f excess + %,.1f outside '
         || '(%,.1f offshore).',
-        year, sum(records)::bigint, sum(point_tog_tpy), sum(subtracted_tog_tpy),
+        year, sum(records)::bigint, if(sum(records) = 1, 'record', 'records'),
+        sum(point_tog_tpy), sum(subtracted_tog_tpy),
         sum(excess_tog_tpy), sum(outside_tog_tpy), sum(if(route = 'offshore', point_tog_tpy, 0))
     ) as message
 from reconciled
@@ -52,6 +53,79 @@ from loaded_permits
 where load_id = $load_id and coalesce(eic, scc, equipment, solvent_group) is null
 group by source_file;
 
+insert into findings by name
+with outside as (
+    select
+        sic,
+        naics,
+        count(*) as records,
+        sum(tog_tpy) as tog_tpy,
+        arg_min(source_file, source_row) as source_file,
+        min(source_row) as source_row,
+        eic,
+        scc,
+        equipment,
+        solvent_group
+    from loaded_permits
+    anti join sic_groups using (sic)
+    where load_id = $load_id and sic is not null
+    group by all
+)
+
+-- 0762 is farm management, but 762 is as likely to be repair shops.
+select
+    'warning' as severity,
+    'industry in doubt' as topic,
+    source_file,
+    min(source_row) as source_row,
+    printf(
+        'SIC %s puts %,d of the records, with %,.1f tons, outside the surveyed industries, so they '
+        || 'were not subtracted. %s. Correct the SIC code if it is wrong, or clear it',
+        string_agg(distinct sic, ', ' order by sic), sum(records)::bigint, sum(tog_tpy),
+        if(
+            bool_or(naics_groups.industry_group is not null),
+            'Their NAICS code is inside them', 'Repair shops are 7620 to 7629'
+        )
+    ) as message
+from classify_permits('outside')
+left join naics_groups using (naics)
+where is_degreasing and (naics_groups.industry_group is not null or sic = '0762')
+group by source_file;
+
+-- A facility loaded again with its basin or district put right does not supersede itself.
+insert into findings by name
+with split_regions as (
+    select *
+    from regions
+    where not is_offshore
+    qualify count(*) over (partition by county) > 1
+),
+
+facilities as (
+    select
+        permits.year,
+        split_regions.county,
+        min(permits.facility_id) as facility_id,
+        list_sort(list(distinct permits.gai)) as regions,
+        min(permits.load_id) as first_load,
+        max(permits.load_id) as last_load
+    from current_permits as permits
+    inner join split_regions using (gai)
+    where (select count(*) > 1 from active_loads where kind = 'permits')
+    group by permits.year, split_regions.county, id_key(permits.facility_id)
+)
+
+select
+    'warning' as severity,
+    'two regions' as topic,
+    concat(
+        'Facility ', facility_id, ' of ', county, ' is now in GAI ',
+        array_to_string(regions, ' and '), ' for ', year, '. If it is one site, it is counted ',
+        'twice: unload load ', first_load, ' and load that again without it'
+    ) as message
+from facilities
+where len(regions) > 1 and first_load < last_load and last_load = $load_id;
+
 -- A chain has many sites of one name, so only the likely double counts get a warning each.
 create temp table namesakes as
 select * from shared_names
@@ -66,7 +140,7 @@ select
         array_to_string(facilities, ' and '), '. If these are one site, it is counted twice'
     ) as message
 from namesakes
-where is_likely
+where is_likely and not starts_with(facility_name, 'facility ')
 union all
 select
     'warning' as severity,

@@ -1,21 +1,23 @@
 """Commands that load input files and undo loads."""
 
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
 
+import duckdb
 import typer
 
 from ..database import connect
-from ..errors import InputError, Problem, counted
+from ..errors import InputError, InventoryError, Problem, counted
 from ..kinds import all_kinds
 from ..loading import history, pipeline, templates
-from ..loading.result import LoadResult
+from ..loading.result import LoadResult, Movement
 from ..messages import inform
 from ..output.files import whole_file
 from ..output.table import format_table
 from ..queries import Query
-from .options import Db, Format, Output, show
+from .options import Db, Format, Output, RowFormat, show
 
 KindName = Annotated[str, typer.Argument(metavar="KIND", help=f"One of: {', '.join(all_kinds())}.")]
 
@@ -54,6 +56,8 @@ def load(
         Path | None, typer.Option(help="If the load is refused, list the problems in this file.")
     ] = None,
     db: Db = None,
+    row_format: Format = None,
+    output: Output = None,
 ) -> None:
     """Load input files, all or nothing, and show how the inventory moved.
 
@@ -75,28 +79,40 @@ def load(
         )
     except InputError as error:
         if problems:
-            _save_problems(error, problems)
+            _show_records(Problem._fields, error.problems, None, problems)
         raise
-    show_load(result)
+    show_load(result, row_format, output)
 
 
-def _save_problems(error: InputError, path: Path) -> None:
-    import duckdb
-
-    columns = ", ".join(f'unnest(?) as "{name}"' for name in Problem._fields)
-    cells = [list(column) for column in zip(*error.problems, strict=True)]
+def _show_records(
+    names: Sequence[str],
+    records: Sequence[Sequence[object]],
+    row_format: RowFormat | None,
+    output: Path | None,
+) -> None:
+    columns = ", ".join(f'unnest(?) as "{name}"' for name in names)
+    cells = [[record[position] for record in records] for position in range(len(names))]
     with duckdb.connect() as connection:
-        show(connection, Query(f"select {columns}", cells), None, path)
+        show(connection, Query(f"select {columns}", cells), row_format, output)
 
 
-def show_load(result: LoadResult) -> None:
+def show_load(
+    result: LoadResult, row_format: RowFormat | None = None, output: Path | None = None
+) -> None:
     """Print what a load or unload did."""
     for line in result.summary:
         inform(line)
     for warning in result.warnings:
         inform(f"Warning: {warning}")
-    if result.moved:
-        print("", *format_table(result.moved[0]._fields, result.moved), "", sep="\n", flush=True)
+    if output or row_format not in (None, "table"):
+        try:
+            _show_records(Movement._fields, result.moved, row_format, output)
+        except InventoryError as error:
+            raise InventoryError(
+                f"{error}\nThe load itself went ahead. {result.outcome}"
+            ) from error
+    elif result.moved:
+        print("", *format_table(Movement._fields, result.moved), "", sep="\n", flush=True)
     for note in result.notes:
         inform(f"Note: {note}")
     warned = f" Read the {counted(len(result.warnings), 'warning')} above."
@@ -116,12 +132,14 @@ def loads(db: Db = None, row_format: Format = None, output: Output = None) -> No
 def unload(
     load_id: Annotated[int, typer.Argument(help="The number shown by `solvent loads`.")],
     db: Db = None,
+    row_format: Format = None,
+    output: Output = None,
 ) -> None:
     """Undo a load. What it superseded counts again.
 
     Example: solvent unload 3
     """
-    show_load(history.unload(load_id, db=db))
+    show_load(history.unload(load_id, db=db), row_format, output)
 
 
 def template(

@@ -109,7 +109,8 @@ def write_export(
         partial(getattr(import_module(f".{module}", __name__), writer), submittal),
         describe(submittal, export_format, notes, audits),
     )
-    warnings = [str(result) for result in audits]
+    # The stale factors are both a caveat and a finding, and need saying only once.
+    warnings = [str(result) for result in audits if result.findings[0] not in " ".join(notes)]
     return Exported(submittal.query("eic")._replace(notes=notes), warnings, manifest)
 
 

@@ -5,8 +5,8 @@ from typing import Any
 from .. import resources
 from ..database import Connection, identifier, rows, run_script, value
 from ..errors import InputError, Problem
+from ..reading.findings import Findings
 from ..reading.layouts import Kind
-from ..reading.staging import Findings
 
 MOST_ERRORS_LISTED = 10_000
 MOST_WARNINGS_PER_TOPIC = 5
@@ -40,7 +40,7 @@ def check_key(connection: Connection, kind: Kind) -> None:
         f"""
         insert into findings by name
         select
-            'error' as severity, source_file, source_row, ? as column_name,
+            'error' as severity, source_file, source_row,
             concat_ws(', ', {columns}) as value,
             concat(
                 'this repeats row ', first(source_row) over same_key,
@@ -50,8 +50,7 @@ def check_key(connection: Connection, kind: Kind) -> None:
         from staged
         window same_key as (partition by {columns} order by source_file, source_row)
         qualify row_number() over same_key > 1
-        """,
-        [", ".join(kind.key)],
+        """
     )
 
 

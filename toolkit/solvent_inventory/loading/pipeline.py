@@ -56,7 +56,10 @@ def load(
     mapped = read_mapping(mapping, chosen.layouts[0]) if mapping else Mapped()
     mapped = mapped._replace(decimal=decimal or mapped.decimal)
     sheet = sheet or mapped.sheet
-    sheets = [sheet] if isinstance(sheet, str) else list(sheet or ())
+    sheets = [
+        str(title) for title in (sheet if isinstance(sheet, list | tuple) else [sheet]) if title
+    ]
+    year = None if year is None else int(year)
     options: dict[str, Any] = {"year": year, "replace": replace, "rog_fraction": rog_fraction}
     _check_options(chosen, options, mapped)
     told = Instructions(_layouts(chosen, layout, bool(mapping)), mapped, year, bool(sheets))

@@ -10,6 +10,9 @@ import duckdb
 
 from ..errors import InventoryError
 
+# CSV under one of these names would mislead whoever opens it.
+_NEVER_WRITTEN = (".gz", ".ods", ".tsv", ".xls", ".xlsb", ".xlsm", ".zip")
+
 
 @contextmanager
 def whole_file(target: str | os.PathLike[str]) -> Iterator[Path]:
@@ -18,6 +21,8 @@ def whole_file(target: str | os.PathLike[str]) -> Iterator[Path]:
     # Moving a file into place would replace the link, and leave what it leads to as it was.
     if path.is_symlink():
         raise InventoryError(f"Cannot write {path}: it is a link. Name the file itself.")
+    if path.suffix.lower() in _NEVER_WRITTEN:
+        raise InventoryError(f"Cannot write a {path.suffix} file. Use .csv, .xlsx or .parquet.")
     if path.is_dir():
         raise InventoryError(f"Cannot write {path}: it is a folder. Give a file name.")
     if path.exists() and not path.is_file():

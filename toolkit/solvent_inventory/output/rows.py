@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 import shutil
 import tempfile
 from decimal import Decimal
@@ -64,6 +65,8 @@ def write_stream(connection: Connection, query: Query, stream: TextIO, file_form
 
 def copy_to(connection: Connection, query: Query, path: Path, file_format: str) -> None:
     """Stream rows to a CSV or Parquet file without holding them in memory."""
+    if re.match(r"\s*explain\s", query.sql, re.I):
+        raise InventoryError("A query plan is for reading. Leave out --format and -o.")
     rows = f"select * from (\n{query.sql}\n)"
     if file_format == "csv":
         described = connection.execute(f"describe {rows}", query.parameters).fetchall()

@@ -21,6 +21,7 @@ _PLAIN_CHARACTERS = {
     0x202F: 32,
     **{code + 0xFEE0: code for code in range(33, 127)},
 }
+_GUARDED = re.compile(r"""=?"([^"]*)"|'([\d-]+)""")
 _NOTHING = {"", "-", "--", "na", "n/a", "n.a.", "null", "none"}
 _DIGITS = {
     ".": re.compile(r"(\d*|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?([eE][-+]?\d+)?", re.ASCII),
@@ -57,6 +58,8 @@ class Number(NamedTuple):
     percent: bool = False  # a fraction that this layout always writes from 0 to 100
     # Header words that a unit of mass may follow. The unit goes to the column <name>_unit.
     unit_stems: tuple[str, ...] = ()
+    # A pattern for the words of a mapped header that show a unit this column does not take.
+    wrong_units: str | None = None
 
 
 class Code(NamedTuple):
@@ -87,7 +90,7 @@ def trimmed(text: str) -> str:
     text = text.strip(_SPACE)
     if not text.isascii():
         text = text.translate(_PLAIN_CHARACTERS)
-    guarded = text.startswith(("=", "'")) and re.fullmatch(r"=\"(.*)\"|'([\d-]+)", text)
+    guarded = text.startswith(("=", "'", '"')) and _GUARDED.fullmatch(text)
     return guarded[guarded.lastindex or 0].strip(_SPACE) if guarded else text
 
 
@@ -126,8 +129,8 @@ def parse_identifier(text: str) -> str:
 def parse_number(text: str, cells: Number, decimal: str | None, in_percent: bool) -> float:
     """Read a number. `decimal` is the file's decimal mark, or None where nothing shows it."""
     body = re.sub(r"(?<=\d)[ '\u2019](?=\d{3}\b)", "", text.replace("\u2212", "-"))
-    if cells.fraction and body.endswith("%"):
-        body, in_percent = body[:-1].strip(_SPACE), True
+    has_sign = cells.fraction and body.endswith("%")
+    body = body[:-1].strip(_SPACE) if has_sign else body
     sign, body = (body[0], body[1:]) if body.startswith(("+", "-")) else ("", body)
     if re.fullmatch(AMBIGUOUS_NUMBER, body) and decimal is None:
         if not cells.whole:
@@ -139,14 +142,23 @@ def parse_number(text: str, cells: Number, decimal: str | None, in_percent: bool
     mark, other = (",", ".") if decimal == "," else (".", ",")
     if not re.match(r"[.,]?\d", body) or not _DIGITS[mark].fullmatch(body):
         if re.search(r"\d", body) and _DIGITS[other].fullmatch(body):
-            raise Refused(f'the file\'s decimal mark is "{mark}". Write every number the same way')
+            raise Refused(
+                "the file's numbers differ in their decimal mark. Write them all the same way, "
+                "or give the mark with --decimal"
+            )
         if re.fullmatch(r"\(?[A-Z]\)?", body):
             raise Refused("this marks a withheld value. Enter an estimate, or remove the row")
         if body.startswith(("=", "#")):
             raise Refused("this formula has no result. Mend it, and save from the spreadsheet")
         raise Refused("this is not a number. Enter one, without units or symbols")
     number = float(sign + body.replace(other, "").replace(mark, "."))
-    return _within_limits(number / 100 if in_percent else number, cells)
+    # A spreadsheet stores a cell shown as 85% as 0.85, even under a header that says %.
+    if in_percent and not has_sign and not cells.percent and 0 < number <= 1:
+        raise Refused(
+            "under a header that says percent, this could be a fraction. Write it as text with a % "
+            "sign, or take percent out of the header"
+        )
+    return _within_limits(number / 100 if in_percent or has_sign else number, cells)
 
 
 def _within_limits(number: float, cells: Number) -> float:
@@ -205,7 +217,7 @@ def list_of(item: Code, everything: str | None = None) -> Code:
             spelled_out = re.sub(
                 r"\b(\d) ?- ?(\d)\b",
                 lambda span: " ".join(map(str, range(int(span[1]), int(span[2]) + 1))) or span[0],
-                re.sub(r"^(\d+)[.,]0+$", r"\1", text),
+                re.sub(r"(?i)^(groups?|migs?|regions?) |(?<=^\d)[.,]0+$", "", text),
             )
             parts = re.split(r"[\s,;|]+", spelled_out)
             return " ".join(sorted({str(parse_item(part)) for part in parts if part}))

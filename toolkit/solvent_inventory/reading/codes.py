@@ -51,7 +51,7 @@ def _county(connection: Connection) -> Parser:
     return parse
 
 
-def _numbered(what: str, sql: str, sql_type: str) -> Code:
+def _numbered(what: str, sql: str, sql_type: str, remedy: str = "") -> Code:
     def parser(connection: Connection) -> Parser:
         known = dict(rows(connection, sql))
 
@@ -59,7 +59,7 @@ def _numbered(what: str, sql: str, sql_type: str) -> Code:
             number = digits(text)
             if number.isdecimal() and int(number[:9]) in known:
                 return known[int(number)]
-            raise Refused(f"this is not {what}. They run from {min(known)} to {max(known)}")
+            raise Refused(f"this is not {what}. They run from {min(known)} to {max(known)}{remedy}")
 
         return parse
 
@@ -89,6 +89,7 @@ def _district(connection: Connection) -> Parser:
         "MDAQMD": "MOJ",
         "AVAQMD": "AV",
         "EKAPCD": "KER",
+        "Kern County APCD": "KER",
         "YSAQMD": "YS",
         "MBARD": "MBU",
     }
@@ -204,7 +205,7 @@ def _sic(text: str) -> str | None:
 
 
 def _naics(text: str) -> str | None:
-    code = _bare_code(text)
+    code = _bare_code(text[:2] if text in ("31-33", "44-45", "48-49") else text)
     if code and not 2 <= len(code) <= 6:
         raise Refused("a NAICS code has two to six digits. Correct it")
     return code
@@ -212,7 +213,12 @@ def _naics(text: str) -> str | None:
 
 YEAR = Code(lambda _: _year, "integer")
 COUNTY = Code(_county)
-CO = _numbered("a CARB county number", "select co, county_fips from seed_counties", "varchar")
+CO = _numbered(
+    "a CARB county number",
+    "select co, county_fips from seed_counties",
+    "varchar",
+    '. If the column is carbon monoxide, put ignore = ["CO"] in a mapping file',
+)
 GAI = _numbered("a CARB region (GAI) number", "select gai, gai from seed_regions", "integer")
 DISTRICT = Code(_district)
 AIR_BASIN = Code(_air_basin)

@@ -3,13 +3,14 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import takewhile
 from typing import NamedTuple
 
 from ..errors import Problem, closest, some
 from .cells import Number, key, trimmed
 from .layouts import Column, Layout, Mapped
 from .tables import Table, TextTable
-from .units import mass_rate
+from .units import mass_rate, unit_in
 
 _PERCENT_ENDINGS = ("pct", "percent", "inpct", "inpercent")
 
@@ -22,6 +23,7 @@ class Match(NamedTuple):
     rank: int  # lower is a better name for the column
     unit: str | None = None
     in_percent: bool = False
+    has_wrong_unit: bool = False
 
 
 class Recognised(NamedTuple):
@@ -31,7 +33,21 @@ class Recognised(NamedTuple):
     rows_above: int  # the rows before the data: titles and the header
     matches: dict[str, Match]
     repeats: list[Problem]
-    titles: str
+    above: list[list[str]]  # the rows before the header
+
+    @property
+    def titles(self) -> str:
+        return "\n".join(" ".join(row) for row in self.above)
+
+    def data_above(self) -> list[int]:
+        """The rows before the header that are as full as data, and hold figures."""
+        return [
+            number
+            for number, row in enumerate(self.above[: self.rows_above], 1)
+            if sum(map(bool, row)) >= max(2, len(self.matches) * 0.6)
+            and not row[0].startswith("#")
+            and any(re.fullmatch(r"[\d.,]+", cell.strip()) for cell in row)
+        ]
 
     def missing(self, supplied: Sequence[str]) -> list[tuple[str, ...]]:
         """Groups of columns of which the file has none. `supplied` have values from elsewhere."""
@@ -47,6 +63,8 @@ class Recognised(NamedTuple):
 def recognise(table: Table, layouts: Sequence[Layout], mapped: Mapped) -> Recognised | None:
     """The best reading of a table, or None where no row looks like a header."""
     heads = [(reading, reading.head()) for reading in table.readings()]
+    # A layout that the user named needs neither its signature nor its marker.
+    is_named = len(layouts) == 1 and bool(layouts[0].signature)
     unmarked = _best(heads, [layout for layout in layouts if not layout.signature], mapped)
     for layout in layouts:
         if layout.signature and (found := _best(heads, [layout], mapped)):
@@ -54,18 +72,26 @@ def recognise(table: Table, layouts: Sequence[Layout], mapped: Mapped) -> Recogn
             if unmarked and not layout.refusal and _explains_more(unmarked, found):
                 return unmarked
             return found
+    if is_named:
+        found = _best(heads, [layouts[0]._replace(signature=())], mapped)
+        if found and not found.missing(["year"]):
+            return found._replace(layout=layouts[0])
     if isinstance(table, TextTable):
         for layout in layouts:
-            # A layout that the user named needs no marker.
-            is_named = len(layouts) == 1 and bool(layout.signature)
-            is_marked = layout.marker and re.search(layout.marker, table.first_lines(), re.M | re.I)
-            if layout.positions and (is_marked or is_named):
+            if layout.positions and (is_named or shows(table, layout.marker)):
                 return _headless(table, layout, mapped)
     return unmarked
 
 
+def shows(table: Table, pattern: str | None) -> bool:
+    """Whether the first lines of a text file have the pattern."""
+    lines = table.first_lines() if pattern and isinstance(table, TextTable) else ""
+    return bool(pattern and re.search(pattern, lines, re.M | re.I))
+
+
 def _explains_more(one: Recognised, other: Recognised) -> bool:
-    return not one.missing(["year"]) and len(one.matches) > len(other.matches)
+    handicap = 0 if other.missing(["year"]) else 1
+    return not one.missing(["year"]) and len(one.matches) >= len(other.matches) + handicap
 
 
 def _best(
@@ -84,8 +110,7 @@ def _best(
                 keys = set(map(key, cells))
                 if not (signature <= keys if signature else known & keys):
                     continue
-                titles = "\n".join(" ".join(row) for row in head[:index])
-                found = _matched(reading, layout, cells, index + 1, titles, mapped)
+                found = _matched(reading, layout, cells, index + 1, head[:index], mapped)
                 if best is None or len(found.matches) > len(best.matches):
                     best = _with_units(found, head[index + 1]) if head[index + 1 :] else found
     return best
@@ -112,14 +137,20 @@ def _with_units(found: Recognised, below: list[str]) -> Recognised:
 def _headless(table: TextTable, layout: Layout, mapped: Mapped) -> Recognised:
     readings = [replace(table, split=layout.split)] if layout.split else table.readings()
     reading = max(readings, key=lambda reading: sum(map(len, reading.head())))
-    return _matched(reading, layout, list(layout.positions), 0, table.first_lines(), mapped)
+    comments = takewhile(lambda line: line[:1] in "#", table.first_lines().splitlines())
+    return _matched(reading, layout, list(layout.positions), 0, [[c] for c in comments], mapped)
 
 
 def _matched(
-    table: Table, layout: Layout, cells: list[str], rows_above: int, titles: str, mapped: Mapped
+    table: Table,
+    layout: Layout,
+    cells: list[str],
+    rows_above: int,
+    above: list[list[str]],
+    mapped: Mapped,
 ) -> Recognised:
     header = [" ".join(trimmed(cell).split()) for cell in cells]
-    claimed = {key(name) for name in mapped.columns.values()}
+    claimed = {key(name) for name in (*mapped.columns.values(), *mapped.ignore)}
     matches, repeats = {}, []
     for column in layout.columns:
         if column.name in mapped.columns:
@@ -137,7 +168,7 @@ def _matched(
                 "one, or choose with --mapping"
             )
             repeats.append(Problem(table.name, rows_above, column.name, None, message))
-    return Recognised(table, layout, header, rows_above, matches, repeats, titles)
+    return Recognised(table, layout, header, rows_above, matches, repeats, above)
 
 
 def _by_name(column: Column, header: list[str]) -> Iterator[Match]:
@@ -150,7 +181,8 @@ def _by_name(column: Column, header: list[str]) -> Iterator[Match]:
         units = [mass_rate(words[len(stem) :]) for stem in stems if words.startswith(stem)]
         unit = next(filter(None, units), None)
         if words in ranks or unit or words in stems:
-            yield Match(position, name, ranks.get(words, len(names)), unit, number.percent)
+            in_percent = number.percent or (number.fraction and words.endswith(_PERCENT_ENDINGS))
+            yield Match(position, name, ranks.get(words, len(names)), unit, in_percent)
         elif number.fraction:
             for ending in _PERCENT_ENDINGS:
                 if words.endswith(ending) and words[: -len(ending)] in ranks:
@@ -162,10 +194,9 @@ def _as_mapped(column: Column, header: list[str], wanted: str) -> Iterator[Match
     for position, name in enumerate(header):
         if key(name) == key(wanted):
             # The header's own unit, as in "Emitted (lb/yr)", outranks the name that it is given.
-            words = re.split(r"[\s_(\[,]+", name) if number.unit_stems else []
-            units = (mass_rate(" ".join(words[start:])) for start in range(len(words)))
+            unit, is_wrong = unit_in(name, number) if number is column.cells else (None, False)
             in_percent = number.fraction and bool(re.search("pct|percent", key(name)))
-            yield Match(position, name, 0, next(filter(None, units), None), in_percent)
+            yield Match(position, name, 0, unit, in_percent, is_wrong)
 
 
 def header_problems(found: Recognised, supplied: Sequence[str], mapped: Mapped) -> list[Problem]:
@@ -174,6 +205,19 @@ def header_problems(found: Recognised, supplied: Sequence[str], mapped: Mapped) 
     if found.layout.refusal:
         return [Problem(name, None, None, None, found.layout.refusal)]
     problems = list(found.repeats)
+    known = {key(match.header) for match in found.matches.values()}
+    has_earlier_header = any(len(known & set(map(key, cells))) > 1 for cells in found.above)
+    if has_earlier_header and found.data_above():
+        message = (
+            "a second table starts here, under another header. Give each its own file or sheet"
+        )
+        problems.append(Problem(name, row, None, None, message))
+    for column, match in found.matches.items():
+        if match.has_wrong_unit:
+            message = (
+                f"{column} cannot be in this unit. Convert the figures, and correct the header"
+            )
+            problems.append(Problem(name, row, match.header, None, message))
     for column, header in mapped.columns.items():
         if column not in found.matches:
             message = f'the mapping names "{header}", but the headers are: {some(found.header, 30)}'

@@ -1,6 +1,6 @@
 """How a kind of input describes its files."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from .cells import Cells
@@ -29,6 +29,7 @@ class Layout(NamedTuple):
     feeds: str | None = None  # rows go to input_<feeds>, else input_<name>
     not_data: str | None = None  # a pattern for the first cell of comment and label rows
     refusal: str | None = None  # why a file of this layout cannot be used
+    doubt: str | None = None  # a pattern in the first lines that suggests another layout
     # For text files that can come without a header row:
     marker: str | None = None  # a pattern, searched for in the first lines, that marks the layout
     positions: tuple[str, ...] = ()  # the header that such a file would have
@@ -60,5 +61,6 @@ class Mapped(NamedTuple):
     columns: Mapping[str, str] = {}
     constants: Mapping[str, str] = {}
     values: Mapping[str, Mapping[str, str]] = {}
+    ignore: Sequence[str] = ()
     sheet: str | None = None
     decimal: str | None = None

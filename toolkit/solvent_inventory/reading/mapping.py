@@ -32,10 +32,12 @@ def _checked(settings: dict[str, Any], plain: Layout) -> Mapped:
     names = [column.name for column in plain.columns]
     coded = [column.name for column in plain.columns if isinstance(column.cells, Code)]
     values = _section(settings, "values", coded)
+    ignored = settings.get("ignore", [])
     return Mapped(
         columns=_texts(_section(settings, "columns", names)),
         constants=_texts(_section(settings, "constants", names)),
         values={name: _texts(_section(values, name)) for name in values},
+        ignore=[str(header) for header in (ignored if isinstance(ignored, list) else [ignored])],
         sheet=str(settings["sheet"]) if "sheet" in settings else None,
         decimal=settings.get("decimal"),
     )

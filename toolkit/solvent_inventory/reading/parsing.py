@@ -13,16 +13,16 @@ from .cells import (
     Parser,
     Refused,
     SetAside,
+    Text,
     is_blank,
-    key,
     parse_identifier,
     parse_number,
     sql_type,
     trimmed,
 )
+from .findings import Findings
 from .headers import Recognised
 from .layouts import Column, Mapped
-from .staging import Findings
 from .tables import TextTable
 
 MOST_PROBLEMS_PER_COLUMN = 10_000
@@ -105,18 +105,26 @@ class TableParser:
         has_commas = f"select count(*) from ({cells}) where contains(text, ',')"
         if not has_semicolons and not value(self.connection, has_commas):
             return "."
-        commas, points = rows(
+        commas, points, dotted = rows(
             self.connection,
             rf"""
             select
-                count_if(regexp_matches(text, '^[^,]*,\d+[^.,]*$|\.\d{{3}}\.')),
-                count_if(regexp_matches(text, '^[^.]*\.\d+[^.,]*$|,\d{{3}},'))
-            from ({cells})
-            where not regexp_full_match(text, '\s*[-+]?{AMBIGUOUS_NUMBER}[\s%]*')
+                count_if(is_clear and regexp_matches(text, '^[^,]*,\d+[^.,]*$|\.\d{{3}}\.')),
+                count_if(is_clear and regexp_matches(text, '^[^.]*\.\d+[^.,]*$|,\d{{3}},')),
+                count_if(not is_clear and contains(text, '.'))
+            from (
+                select
+                    text,
+                    not regexp_full_match(text, '\s*[-+]?{AMBIGUOUS_NUMBER}[\s%]*') as is_clear
+                from ({cells})
+            )
             """,
         )[0]
-        if commas or points:
-            return "," if commas > points else "."
+        if commas and commas > points:
+            # One stray comma must not turn every 1.234 into a thousand.
+            return "," if dotted <= (commas if has_semicolons else 0) else None
+        if points:
+            return "."
         return None if has_semicolons else "."
 
     def _plain(self, column: Column) -> str:
@@ -162,13 +170,17 @@ class TableParser:
             in_percent = bool(match and match.in_percent)
             decimal = self.decimal if match else "."
             parse = partial(parse_number, cells=cells, decimal=decimal, in_percent=in_percent)
-        renamed = {key(old): new for old, new in self.mapped.values.get(column.name, {}).items()}
+        renamed = {
+            old.strip().casefold(): new
+            for old, new in self.mapped.values.get(column.name, {}).items()
+        }
         is_needed = column.required and column.name not in self.defaults
+        keeps_words = isinstance(cells, Text) or (isinstance(cells, Identifier) and column.required)
 
         def parse_cell(text: str) -> object:
             text = trimmed(text)
-            text = renamed.get(key(text), text) if renamed else text
-            blank = is_blank(text) if isinstance(cells, Code | Number) else not text
+            text = renamed.get(text.casefold(), text)
+            blank = not text if keeps_words else is_blank(text)
             parsed = None if blank else parse(text)
             if parsed is None and is_needed:
                 raise Refused("a value is required. Fill it in, or remove the row")

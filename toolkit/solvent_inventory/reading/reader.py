@@ -7,15 +7,19 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from ..database import Connection, identifier, value
+from ..database import Connection, identifier
 from ..errors import Problem, closest, counted, some
 from .cells import Code, Number, Parser, Refused, sql_type
-from .headers import Recognised, header_problems, recognise
+from .data_rows import stated_years
+from .findings import Findings
+from .headers import Recognised, header_problems, recognise, shows
 from .layouts import Kind, Layout, Mapped
 from .parsing import TableParser
 from .sources import Source
-from .staging import Findings, stage
+from .staging import stage_in_bulk, stage_row_by_row
 from .tables import CellTable, TextTable
+
+MOST_PROBLEMS_FROM_STRAY_ROWS = 2000
 
 
 class Instructions(NamedTuple):
@@ -96,22 +100,48 @@ class Reader:
             defaults["year"] = str(year)
             found = _held_to_year(found, year)
         problems = header_problems(found, list(defaults), mapped)
+        if len(self.told.layouts) > 1 and shows(found.table, found.layout.doubt):
+            others = (layout.name for layout in self.told.layouts if layout.positions[1:])
+            message = f"its layout is in doubt. Name it with --layout: {' or '.join(others)}"
+            problems.append(Problem(name, None, None, None, message))
         self.findings.problems += problems
         self.has_every_column &= not problems
+        if len(found.missing(list(defaults))) > 2:
+            self._refuse(
+                name, f"this does not look like a file of {self.kind.name}. Check the kind"
+            )
+            return None
         if found.layout.refusal or not found.matches:
             return None
 
         self.tables.append(found)
-        staged = f"cells_{len(self.tables)}"
-        length = stage(self.connection, found, staged, self.scratch, self.findings)
+        query, findings = self._parsed(found, defaults, in_bulk=True)
+        # In bulk, a stray row shows only as bad cells. Row by row, it may prove to be no data.
+        if not query or 0 < len(findings.problems) <= MOST_PROBLEMS_FROM_STRAY_ROWS:
+            query, findings = self._parsed(found, defaults, in_bulk=False)
         self.findings.remarks.append(
-            f"Read {counted(length, 'row')} from {name} ({found.layout.name} layout)."
+            f"Read {counted(findings.rows_read, 'row')} from {name} ({found.layout.name} layout)."
         )
+        self.findings.include(findings)
         self._remark_on(found, defaults)
-        parser = TableParser(self.connection, found, staged, defaults, mapped, self.findings)
-        query = parser.typed_query()
-        self._check_percentages(found, query)
         return query
+
+    def _parsed(
+        self, found: Recognised, defaults: dict[str, str], *, in_bulk: bool
+    ) -> tuple[str | None, Findings]:
+        connection, mapped, findings = self.connection, self.told.mapped, Findings()
+        staged = f"{'bulk' if in_bulk else 'rows'}_{len(self.tables)}"
+        # Only row by row can a stored number be told from text with a decimal comma.
+        has_typed_cells = mapped.decimal == "," and not isinstance(found.table, TextTable)
+        if in_bulk:
+            length = None if has_typed_cells else stage_in_bulk(connection, found, staged)
+        else:
+            length = stage_row_by_row(connection, found, staged, self.scratch, mapped.decimal, findings)
+        if length is None:
+            return None, findings
+        findings.rows_read = length
+        parser = TableParser(connection, found, staged, defaults, mapped, findings)
+        return parser.typed_query(), findings
 
     def _under_own_name(self, found: Recognised) -> Recognised:
         """Two folders can each hold a file of one name; rows must say which they came from."""
@@ -121,19 +151,23 @@ class Reader:
         return found
 
     def _year(self, found: Recognised) -> int | None:
-        stated = re.search(r"^#\s*YEAR[\s=]+(\d{4})\b", found.titles, re.M | re.I)
-        years = {self.told.year, stated and int(stated[1])} - {None}
+        years = stated_years(found.titles) | ({self.told.year} if self.told.year else set())
         if len(years) > 1:
             self._refuse(
                 found.table.name,
                 f"its #YEAR line disagrees with --year {self.told.year}. Correct one of them",
             )
-        return self.told.year or years.pop() if years else None
+        return self.told.year or min(years, default=None)
 
     def _remark_on(self, found: Recognised, defaults: dict[str, str]) -> None:
         name, findings = found.table.name, self.findings
         if isinstance(found.table, TextTable) and found.table.scan.has_cp1252:
             findings.remarks.append(f"{name} is not UTF-8, and was read as Windows cp1252.")
+        if skipped := found.data_above():
+            findings.warnings.append(
+                f"{name}: row {some(skipped)} looks like data, but is above the header and was not "
+                "read. If it is data, move the header up."
+            )
         if found.layout.signature or not found.rows_above:
             return
         if unused := found.unused():
@@ -161,19 +195,6 @@ class Reader:
                         f'{name}: "{match.header}" has no unit, and was read as short tons a year. '
                         f"{remedy}."
                     )
-
-    def _check_percentages(self, found: Recognised, query: str) -> None:
-        """A spreadsheet stores a cell shown as 85% as 0.85, even under a header that says %."""
-        for column, match in found.matches.items():
-            if match.in_percent and not found.layout.signature:
-                largest = value(self.connection, f"select max({identifier(column)}) from ({query})")
-                if largest and largest <= 0.01:
-                    message = (
-                        "the header says percent, but no value is above 1. If they are fractions, "
-                        f"head the column {column}; if not, write each with a % sign under it"
-                    )
-                    problem = Problem(found.table.name, None, match.header, None, message)
-                    self.findings.problems.append(problem)
 
     def _make_views(self, queries: dict[str, list[str]]) -> None:
         """Every layout gets its view, with every column, so that SQL can rely on them."""

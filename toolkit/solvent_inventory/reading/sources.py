@@ -14,7 +14,7 @@ from uuid import uuid4
 import duckdb
 
 from ..database import literal
-from ..errors import InputError, refusal
+from ..errors import InputError, InventoryError, refusal
 from . import limits
 from .cells import key
 from .decoding import decode, scan
@@ -44,7 +44,8 @@ def open_source(given: Input, scratch: Path, sheets: Sequence[str]) -> Source:
         path = Path(given).expanduser()
         name = (path.name or str(path)).encode(errors="replace").decode()
     else:
-        path, name = _save_frame(given, scratch), str(given.attrs.get("name", "data frame"))
+        path = _save_frame(given, scratch)
+        name = str(given.attrs.get("name", "data frame"))
     try:
         if path.exists() and not path.is_file():
             raise refusal(name, "this is not a file. Name the files to load, or a zip of them")
@@ -60,14 +61,20 @@ def open_source(given: Input, scratch: Path, sheets: Sequence[str]) -> Source:
 
 
 def _save_frame(frame: pd.DataFrame, scratch: Path) -> Path:
-    if any(frame.index.names):
-        frame = frame.reset_index(allow_duplicates=True)
+    import pandas as pd
+
+    if not isinstance(frame, pd.DataFrame):
+        raise InventoryError(f"Give a path or a pandas DataFrame, not a {type(frame).__name__}.")
+    if levels := [name for name in frame.index.names if name and name not in frame.columns]:
+        frame = frame.reset_index(levels)
     names = [str(name) for name in frame.columns]
     if not names or len(set(map(key, names))) < len(names):
         raise refusal("data frame", "its columns need names, and distinct ones. Rename them")
+    frame = frame.set_axis(names, axis="columns")
+    texts = {name: "string" for name in names if frame[name].dtype != "float64"}
     path = scratch / uuid4().hex
     with duckdb.connect() as connection:
-        connection.register("frame", frame.astype("string").set_axis(names, axis="columns"))
+        connection.register("frame", frame.astype(texts))
         connection.execute(f"copy (from frame) to {literal(str(path))} (format parquet)")
     return path
 
@@ -159,7 +166,8 @@ class _Opener:
         try:
             with duckdb.connect() as connection:
                 stored = connection.read_parquet(str(path.absolute()), hive_partitioning=False)
-                return ParquetTable(name, path.absolute(), stored.columns, len(stored))
+                is_number = [kind.id in ("float", "double", "decimal") for kind in stored.types]
+                return ParquetTable(name, path.absolute(), stored.columns, is_number, len(stored))
         except duckdb.Error as error:
             raise refusal(name, "the Parquet file is damaged. Export it again") from error
 

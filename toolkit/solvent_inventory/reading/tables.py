@@ -22,6 +22,14 @@ class BrokenRow(list[str]):
     """Stands for a line whose quotes do not pair up."""
 
 
+class Typed(str):
+    """A cell that was stored as a number, so that its point is a decimal point in any locale."""
+
+
+class Merged(str):
+    """A cell that only shows the value of the one that it is merged with, above it."""
+
+
 @dataclass(frozen=True)
 class Table:
     name: str
@@ -49,6 +57,11 @@ class CellTable(Table):
 
     def rows(self) -> Iterator[list[str]]:
         return iter(self.cells)
+
+    def head(self) -> list[list[str]]:
+        return [
+            ["" if isinstance(cell, Merged) else cell for cell in row] for row in super().head()
+        ]
 
 
 @dataclass(frozen=True)
@@ -104,6 +117,7 @@ class TextTable(Table):
 class ParquetTable(Table):
     path: Path
     names: list[str]
+    is_number: list[bool]
     length: int
 
     def _relation(self) -> str:
@@ -119,7 +133,9 @@ class ParquetTable(Table):
         with duckdb.connect() as connection:
             connection.execute(f"from {self._relation()}")
             while batch := connection.fetchmany(10_000):
-                yield from ([cell or "" for cell in row] for row in batch)
+                for row in batch:
+                    cells = zip(row, self.is_number, strict=True)
+                    yield [Typed(cell) if cell and typed else cell or "" for cell, typed in cells]
 
     def bulk_query(self, skip: int, width: int) -> tuple[str, int] | None:
         is_large = self.length * 100 >= BULK_BYTES
@@ -128,8 +144,9 @@ class ParquetTable(Table):
 
 def as_text(rows: list[list[Any]]) -> list[list[str]]:
     def text(cell: Any) -> str:
+        if not isinstance(cell, float):
+            return "" if cell is None else str(cell)
         # A workbook holds every number as a float, whole codes included.
-        is_whole = isinstance(cell, float) and cell.is_integer() and abs(cell) < 1e15
-        return "" if cell is None else str(int(cell) if is_whole else cell)
+        return str(int(cell)) if cell.is_integer() and abs(cell) < 1e15 else Typed(cell)
 
     return [[text(cell) for cell in row] for row in rows]

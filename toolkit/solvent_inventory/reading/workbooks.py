@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from xml.etree import ElementTree
 
-from python_calamine import CalamineError, CalamineWorkbook
+from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
 
 from ..errors import refusal, some
-from .tables import CellTable, Table, as_text
+from .tables import CellTable, Merged, Table, as_text
 
 _MAY_HAVE_FAILED = re.compile(rb't="e"|(</f>|<f [^>]*/>)(<v ?/>|<v></v>|</c>)')
 _RELATIONSHIP = "{http://schemas.openxmlformats.org/officeDocument/2006/relationships}id"
@@ -26,7 +26,7 @@ def worksheets(path: Path, name: str, wanted: Sequence[str]) -> list[Table]:
             choices = some(titles.values(), 30)
             raise refusal(name, f"there is no sheet {missing[0]}. Choose from: {choices}")
         sheets = {
-            title: as_text(workbook.get_sheet_by_name(title).to_python(skip_empty_area=False))
+            title: _cells(workbook.get_sheet_by_name(title))
             for title in chosen or workbook.sheet_names
         }
         for title, row, column, text in _failed_formulas(path):
@@ -42,6 +42,14 @@ def worksheets(path: Path, name: str, wanted: Sequence[str]) -> list[Table]:
         CellTable(f"{name}[{title}]" if len(titles) > 1 else name, rows)
         for title, rows in sheets.items()
     ]
+
+
+def _cells(sheet: CalamineSheet) -> list[list[str]]:
+    rows = as_text(sheet.to_python(skip_empty_area=False))
+    for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
+        for row in rows[top + 1 : bottom + 1]:
+            row[left : left + 1] = [Merged(cell) for cell in rows[top][left : left + 1]]
+    return rows
 
 
 def _failed_formulas(path: Path) -> Iterator[tuple[str, int, int, str]]:
