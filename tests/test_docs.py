@@ -29,6 +29,8 @@ def has_examples(page):
 
 
 def run_shell(text, should_fail):
+    # The tests already run in an installation.
+    text = re.sub(r"^python3 -m venv .* pip install \. && ", "", text).replace(" && ", "\n")
     lexer = shlex.shlex(text.replace("\\\n", " "), posix=True, punctuation_chars="\n")
     lexer.whitespace, lexer.whitespace_split, lexer.commenters = " ", True, ""
     commands = [[]]

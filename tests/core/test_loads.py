@@ -170,3 +170,8 @@ def test_what_a_load_moved_comes_in_any_format(inventory):
     ran = inventory.run("load", "permits", inventory.write(FIRST), "--format", "json")
     moved = {row["quantity"]: row["change"] for row in json.loads(ran.out)}
     assert moved["area_tog_tpy"] == pytest.approx(-15)
+
+
+def test_a_script_that_ignores_the_result_still_gets_the_warnings(inventory):
+    with pytest.warns(si.InventoryWarning, match="no 2005 employment"):
+        inventory.load("permits", FIRST.replace("2018", "2005"))

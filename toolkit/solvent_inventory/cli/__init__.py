@@ -2,12 +2,13 @@
 
 import io
 import sys
+import warnings
 from importlib import import_module
 from typing import Annotated
 
 import typer
 
-from ..errors import InventoryError
+from ..errors import InventoryError, InventoryWarning
 from ..messages import inform
 from ..version import __version__
 
@@ -71,7 +72,9 @@ def main(arguments: list[str] | None = None) -> None:
         # A facility's name must not crash a console that cannot show it.
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        make_app(next(iter(arguments), None))(args=arguments, prog_name="solvent")
+        # Commands print their caveats themselves.
+        with warnings.catch_warnings(action="ignore", category=InventoryWarning):
+            make_app(next(iter(arguments), None))(args=arguments, prog_name="solvent")
     except InventoryError as error:
         inform(f"Error: {error}")
         raise SystemExit(1) from None

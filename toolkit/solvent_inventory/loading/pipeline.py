@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import os
 import tempfile
+import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -22,7 +23,7 @@ from ..database import (
     transaction,
     value,
 )
-from ..errors import InputError, InventoryError, counted, refusal, unknown
+from ..errors import InputError, InventoryError, InventoryWarning, counted, refusal, unknown
 from ..kinds import kind_named
 from ..messages import inform, progress
 from ..reading.layouts import Kind, Layout, Mapped
@@ -73,7 +74,10 @@ def load(
         sources = _open_sources(inputs, Path(scratch), sheets)
         with _database(db, keep_if_new=not dry_run) as connection:
             reader = Reader(connection, chosen, told, Path(scratch))
-            return _Load(reader, sources, options, name_step).run(dry_run)
+            result = _Load(reader, sources, options, name_step).run(dry_run)
+    for warning in result.warnings:
+        warnings.warn(warning, InventoryWarning, stacklevel=2)
+    return result
 
 
 def _check_options(kind: Kind, options: dict[str, Any], mapped: Mapped) -> None:

@@ -136,7 +136,9 @@ class Reader:
         if in_bulk:
             length = None if has_typed_cells else stage_in_bulk(connection, found, staged)
         else:
-            length = stage_row_by_row(connection, found, staged, self.scratch, mapped.decimal, findings)
+            length = stage_row_by_row(
+                connection, found, staged, self.scratch, mapped.decimal, findings
+            )
         if length is None:
             return None, findings
         findings.rows_read = length
