@@ -67,7 +67,17 @@ def employment(db: Path, path: Path, years: Sequence[int]) -> Path:
 
 def national_census(db: Path, path: Path, rows: int) -> Path:
     """The Census bulk county layout: every county has the same tree of nested industry codes."""
-    classes = "n1_4 n5_9 n10_19 n20_49 n50_99 n100_249 n250_499 n500_999 n1000".split()
+    classes = [
+        "n1_4",
+        "n5_9",
+        "n10_19",
+        "n20_49",
+        "n50_99",
+        "n100_249",
+        "n250_499",
+        "n500_999",
+        "n1000",
+    ]
     sql = f"""
         with leaves as (
             select code as naics, 20 + draw(naics, 'jobs', 400) as emp

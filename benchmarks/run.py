@@ -120,7 +120,7 @@ si.export("eic", "ours.csv", year=2018, db="{WORKING}")
 def same_totals() -> None:
     import duckdb
 
-    [(differing,)] = duckdb.sql(
+    [(differing,)] = duckdb.execute(
         """
         select count(*) from 'ours.csv' as ours
         full join 'theirs.csv' as theirs using (year, co, ab, dis, eic)

@@ -47,7 +47,7 @@ def gross(employment: pd.DataFrame) -> pd.DataFrame:
 def points(path: str) -> pd.DataFrame:
     codes = ["gai", "sic", "scc", "eic"]
     permits = pd.read_csv(path, usecols=[*codes, "tog_tpy"])
-    permits = permits.groupby(codes, as_index=False).tog_tpy.sum()
+    permits = permits.groupby(codes, as_index=False).sum()
     surveyed = (
         permits.sic.astype(str).str.zfill(4).str.startswith(tuple(seed("sic_groups").sic_prefix))
     )
@@ -60,8 +60,8 @@ def points(path: str) -> pd.DataFrame:
     for name in PAIR:
         permits[name] = permits[name].fillna(permits.scc.map(by_scc[name]))
     is_pair = permits.set_index(PAIR).index.isin(seed("pairs").set_index(PAIR).index)
-    known = [is_pair, permits.solvent_group.notna(), permits.equipment.notna()]
-    return permits.assign(step=np.select(known, [0, 1, 2], 3))
+    step = np.where(permits.solvent_group.notna(), 1, np.where(permits.equipment.notna(), 2, 3))
+    return permits.assign(step=np.where(is_pair, 0, step))
 
 
 def main() -> None:

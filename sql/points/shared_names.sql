@@ -27,19 +27,23 @@ keyed as materialized (
     inner join seed_regions using (gai)
 ),
 
-named as (
-    select *
+repeated as (
+    select
+        year,
+        county_fips,
+        name_key
     from keyed
-    semi join (
-        select
-            year,
-            county_fips,
-            name_key
-        from keyed
-        group by all
-        having count(*) > 1
-    ) as repeated using (year, county_fips, name_key)
-    inner join (select county_fips, county from seed_counties) as counties using (county_fips)
+    group by all
+    having count(*) > 1
+),
+
+named as (
+    select
+        keyed.*,
+        seed_counties.county
+    from keyed
+    inner join seed_counties using (county_fips)
+    semi join repeated using (year, county_fips, name_key)
 ),
 
 grouped as (

@@ -17,6 +17,14 @@ from .errors import InventoryError, InventoryWarning
 if TYPE_CHECKING:
     import pandas as pd
 
+_WORD = re.compile(rb'"?\w+|.', re.S)
+_READS = re.compile(r"[( ]*(select|from|with|values|table|(un)?pivot|desc(ribe)?|summarize|show)\b")
+# A statement can stand inside a WITH, and a few functions run SQL or write files.
+_WRITES = re.compile(
+    r"[()] (copy|export|attach|insert|update|delete|merge|create|set) (?![,)])"
+    r"|(?<!\w)(query|json_execute_serialized_sql|enable_\w+) \("
+)
+
 
 class Query(NamedTuple):
     """What a verb produces. The library turns it into a frame; the command line streams it."""
@@ -88,41 +96,30 @@ def sql_refusals() -> Iterator[None]:
 
 
 def vetted(connection: Connection, sql: str) -> str:
-    """The statement, if it only reads.
+    """The statement, if it only reads, ready to be wrapped in another.
 
     The connection is read-only too, but that alone would let COPY overwrite the database file.
+    DuckDB's own parser judges, since only it reads the text exactly as it will be run.
     """
-    statements = connection.extract_statements(sql)
-    # DuckDB's own parser settles the usual case, which spares the import of sqlglot.
-    if len(statements) == 1 and statements[0].type == duckdb.StatementType.SELECT:
-        return _without_semicolons(sql)
     if plan := re.match(r"\s*explain(\s+analy[sz]e)?\s", sql, re.I):
         return plan[0] + vetted(connection, sql[plan.end() :])
-
-    import sqlglot
-    from sqlglot import exp
-
-    try:
-        trees = sqlglot.parse(sql, read="duckdb", error_level=sqlglot.ErrorLevel.RAISE)
-    except sqlglot.errors.SqlglotError:
-        trees = [exp.Command()]
-    trees = [tree for tree in trees if tree and not isinstance(tree, exp.Semicolon)]
-    if len(trees) != 1:
-        raise InventoryError(f"Give exactly one SQL statement; this has {len(trees)}.")
-    # DuckDB runs a PIVOT as two statements, so only sqlglot can tell that it is a query.
-    if not isinstance(trees[0], exp.Query | exp.Pivot) or trees[0].find(exp.DML, exp.Into):
+    connection.extract_statements(sql)
+    text = bytearray(sql.encode())
+    words = []
+    for offset, token_type in duckdb.tokenize(sql):
+        if token_type == duckdb.token_type.comment:
+            continue
+        word = _WORD.match(text, offset)
+        words.append(word[0].decode(errors="replace").lower() if word else "")
+        if words[-1] == ";":
+            text[offset] = ord(" ")
+    statement = " ".join(words).strip("; ")
+    if not statement or ";" in statement:
+        raise InventoryError("Give exactly one SQL statement.")
+    if not _READS.match(statement) or _WRITES.search(statement):
         raise InventoryError(
             "A query can only read: use SELECT, PIVOT, DESCRIBE, SUMMARIZE or EXPLAIN. Change "
             "data with `solvent load`, save rows with -o FILE, or open the file in a DuckDB "
             "client to add tables of your own."
         )
-    return _without_semicolons(sql)
-
-
-def _without_semicolons(sql: str) -> str:
-    """The one statement, ready to be wrapped in COPY."""
-    encoded = bytearray(sql.encode())
-    for offset, token_type in duckdb.tokenize(sql):
-        if token_type == duckdb.token_type.operator and encoded[offset] == ord(";"):
-            encoded[offset] = ord(" ")
-    return encoded.decode()
+    return text.decode()

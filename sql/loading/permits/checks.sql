@@ -60,7 +60,10 @@ with judged as (
         case
             when
                 amount is not null and unit is null and header_unit is null
-                and source_file in (select source_file from input_headers where column_name = 'unit')
+                and source_file in (
+                    select source_file from input_headers
+                    where column_name = 'unit'
+                )
                 then 'no unit'
             when amount is null and ends_with(unit, '/day') then 'daily throughput'
             when emissions is not null and tog_tpy is null and pollutant is null then 'unnamed'
@@ -75,7 +78,7 @@ with judged as (
 faults (fault, column_name, message) as (
     values
     ('no unit', 'unit', 'the amount has no unit. Fill it in'),
-    ('daily throughput', 'unit', 'throughput is for the whole year. Convert it, and clear the unit'),
+    ('daily throughput', 'unit', 'throughput is for the whole year. Convert it, and its unit'),
     ('unnamed', 'pollutant', 'the emissions need a pollutant. Say TOG, ROG or VOC'),
     ('two units', 'unit', 'the amount''s header gives another unit. Keep one of the two'),
     ('huge', 'tog_tpy', 'this is over 100,000 tons a year, more than the state. Check the unit'),

@@ -3,7 +3,8 @@ select
     'set_aside' as severity,
     sum(records) as row_count,
     printf(
-        'not degreasing, %,.1f tons of TOG; `solvent report set_aside` lists them', sum(point_tog_tpy)
+        'not degreasing, %,.1f tons of TOG; `solvent report set_aside` lists them',
+        sum(point_tog_tpy)
     ) as message
 from point_totals
 where load_id = $load_id and route = 'not_degreasing'
@@ -111,7 +112,7 @@ facilities as (
         max(permits.load_id) as last_load
     from current_permits as permits
     inner join split_regions using (gai)
-    where (select count(*) > 1 from active_loads where kind = 'permits')
+    where (select count_if(kind = 'permits') > 1 from active_loads)
     group by permits.year, split_regions.county, id_key(permits.facility_id)
 )
 
