@@ -68,8 +68,15 @@ def test_a_projection_can_be_frozen(own):
     assert own.value("select sum(point_tog_tpy) from frozen_points where year = 2040") == 2 * 58
     assert [row[0] for row in tables["loads"] if row[6] == "projection"] == [5]
     audited = {row[0]: row[2] for row in tables["audits"]}
-    assert (audited["permits_above_gross"], audited["phased_out_solvents"]) == (2030, 2040)
+    assert audited["permits_above_gross"] == 2030
     assert si.diff("first", "planned", db=own.db).rest_tog_tpy.item() == pytest.approx(254)
+
+
+def test_audits_that_suit_a_projection_read_its_year(own):
+    own.load("growth", "scenario,year,growth_index\nplan,2018,1\nplan,2040,2\n")
+    freeze(own, "planned", year=2040, scenario="plan", base_year=2018)
+    audited = {row[0]: row[2] for row in opened(own, frozen="planned")[1]["audits"]}
+    assert (audited["stale_factors"], audited["phased_out_solvents"]) == (2018, 2040)
 
 
 def next_release(folder):
