@@ -22,8 +22,10 @@ with areas as (
 )
 
 select
-    row_number() over (order by load_id, year, area_fips)::integer as area_id,
-    dense_rank() over (order by load_id, year, classification)::integer as batch_id,
+    -- Numbered within the year, so that a load leaves other years' numbers as they were.
+    year * 100000 + row_number() over (partition by year order by load_id, area_fips) as area_id,
+    year * 100000 + dense_rank() over (partition by year order by load_id, classification)
+        as batch_id,
     load_id,
     year,
     classification,

@@ -2,6 +2,7 @@
 -- one county (Census county 999) are shared out only by a load that has all 58.
 -- Grain: load, year, county, industry group.
 -- Interface: internal
+-- Refilled: by year
 -- Materialised: so that a query of the inventory does not fill the Census cells again.
 with weighted as (
     select
@@ -10,7 +11,7 @@ with weighted as (
         exact_sum(detail.employees * weights.weight) as employees,
         exact_sum(detail.employees * weights.weight * detail.is_filled::integer) as filled_employees
     from employment_detail as detail
-    inner join employment_areas as areas using (area_id)
+    inner join refilled_areas as areas using (area_id)
     inner join industry_weights as weights
         on areas.classification = weights.classification and detail.leaf = weights.code
     group by detail.area_id, weights.industry_group
@@ -22,7 +23,7 @@ every_group as (
         seed_industry_groups.industry_group,
         coalesce(weighted.employees, 0)::decimal(18, 6) as employees,
         coalesce(weighted.filled_employees, 0) as filled_employees
-    from employment_areas as areas
+    from refilled_areas as areas
     cross join seed_industry_groups
     left join weighted using (area_id, industry_group)
 ),

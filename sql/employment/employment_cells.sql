@@ -2,6 +2,7 @@
 -- its published children holds. Remainders do not overlap, so their sum counts each employee once.
 -- Grain: area, code.
 -- Interface: internal
+-- Refilled: by year
 -- Materialised: three later steps read it.
 with recursive cells as materialized (
     select * from employment_nesting
@@ -139,6 +140,7 @@ children as (
 )
 
 select
+    estimated.year,
     estimated.area_id,
     estimated.code,
     estimated.path,

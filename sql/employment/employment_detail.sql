@@ -10,8 +10,8 @@ with cells as (
         remainder,
         is_filled
     from employment_cells
-    semi join employment_areas
-        on employment_cells.area_id = employment_areas.area_id and area_type <> 'state'
+    semi join refilled_areas
+        on employment_cells.area_id = refilled_areas.area_id and area_type <> 'state'
     union all
     select
         area_id,
@@ -30,7 +30,7 @@ beneath as (
         tree.typical_employees,
         cells.path = max(cells.path) over (partition by cells.area_id, tree.leaf) as is_open
     from cells
-    inner join employment_areas as areas using (area_id)
+    inner join refilled_areas as areas using (area_id)
     inner join industry_tree as tree using (classification, path)
 ),
 

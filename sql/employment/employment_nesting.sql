@@ -3,7 +3,8 @@
 -- Interface: internal
 with cells as materialized (
     select
-        employment_areas.area_id,
+        refilled_areas.year,
+        refilled_areas.area_id,
         industry_codes.path,
         industry_codes.is_detailed_enough,
         loaded_employment.code,
@@ -11,7 +12,7 @@ with cells as materialized (
         loaded_employment.size_flag,
         loaded_employment.establishments
     from loaded_employment
-    inner join employment_areas using (load_id, year, classification, area_fips)
+    inner join refilled_areas using (load_id, year, classification, area_fips)
     inner join industry_codes using (classification, code)
 ),
 

@@ -11,7 +11,7 @@ with nearest_cells as (
         cells.path,
         cells.remainder
     from employment_cells as cells
-    inner join employment_areas as areas using (area_id)
+    inner join refilled_areas as areas using (area_id)
     inner join industry_tree as tree using (classification, path)
     where areas.area_type = 'state'
     qualify cells.path = max(cells.path) over (partition by areas.batch_id, tree.leaf)

@@ -11,7 +11,7 @@ with county_cells as materialized (
         cells.path,
         cells.remainder
     from employment_cells as cells
-    inner join employment_areas as areas using (area_id)
+    inner join refilled_areas as areas using (area_id)
     where areas.is_statewide and areas.area_type <> 'state'
 ),
 
@@ -98,7 +98,7 @@ select
     gaps.path,
     round(gaps.employees - coalesce(exact_sum(placed.remainder), 0), 6) as remainder
 from gaps
-inner join employment_areas as states using (batch_id)
+inner join refilled_areas as states using (batch_id)
 left join placed using (batch_id, path)
 where states.area_type = 'state' and gaps.employees > 0
 group by states.area_id, gaps.path, gaps.employees

@@ -175,3 +175,17 @@ def test_what_a_load_moved_comes_in_any_format(inventory):
 def test_a_script_that_ignores_the_result_still_gets_the_warnings(inventory):
     with pytest.warns(si.InventoryWarning, match="no 2005 employment"):
         inventory.load("permits", FIRST.replace("2018", "2005"))
+
+
+def test_refilling_one_year_gives_what_a_full_rebuild_does(inventory):
+    header = "year,county,sic,employees\n"
+    inventory.load("employment", header + "2005,Kern,34,100\n2006,Kern,35,200")
+    later = inventory.load("employment", header + "2005,Kern,36,400\n2004,Napa,34,800")
+    inventory.load("employment", header + "2006,Napa,37,1600")
+    si.unload(later.load_id, db=inventory.db)
+    sql = "select year, county, industry_group, employees from employment "
+    sql += "where load_id is not null and employees > 0 order by all"
+    expected = [(2005, "Kern", "2", 100), (2006, "Kern", "3", 200), (2006, "Napa", "5", 1600)]
+    assert inventory.rows(sql) == expected
+    assert si.check(audit="stale_table", db=inventory.db).empty
+    assert si.check(audit="stale_table", year=2005, db=inventory.db).empty

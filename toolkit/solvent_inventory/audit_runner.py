@@ -9,7 +9,7 @@ from typing import NamedTuple
 import duckdb
 
 from . import resources
-from .database import Connection, column, identifier, literal, rows, run_script
+from .database import Connection, column, identifier, literal, refilling, rows, run_script
 from .errors import InventoryError
 from .queries import render, shipped_sql, vetted
 from .reports import read_users_sql
@@ -83,10 +83,12 @@ def _storage_audits(connection: Connection) -> Iterator[Audit]:
     """One for each materialised table. No view can do this, as it takes the table's SQL file."""
     file = resources.read_sql(resources.SQL / "queries/audits/stale_table.sql")
     for table, path, keys, measures in rows(connection, shipped_sql("queries/audits/stored")):
+        definition = resources.read_sql(resources.ROOT / path)
         sql = render(
             file.text,
             table=table,
-            definition=resources.read_sql(resources.ROOT / path).text,
+            definition=definition.text,
+            is_by_year="Refilled" in definition.header,
             keys=", ".join(map(identifier, keys or ())) or "()",
             measures=map(identifier, measures or ()),
         )
@@ -139,7 +141,8 @@ def run_audits(connection: Connection, audits: Iterable[Audit], year: int | None
     """Add to snapshot_audits what the audits find in one year, or in all."""
     for audit in audits:
         try:
-            _run(connection, audit, year)
+            with refilling(connection, None if year is None else [year]):
+                _run(connection, audit, year)
         except (duckdb.Error, InventoryError) as error:
             # An audit that cannot run must not pass, nor keep the others from running.
             connection.execute(

@@ -131,6 +131,18 @@ def transaction(connection: Connection, *, commit: bool = True) -> Iterator[None
         connection.rollback()
 
 
+@contextmanager
+def refilling(connection: Connection, years: list[int] | None) -> Iterator[None]:
+    """Limit the steps that filter on is_refilled to some years. None is every year."""
+    connection.execute("set variable solvent_refilled_years = ?", [years])
+    try:
+        yield
+    finally:
+        # After an error in a transaction, nothing more can run; the connection is then closed.
+        with suppress(duckdb.Error):
+            connection.execute("reset variable solvent_refilled_years")
+
+
 def used_parameters(sql: str, parameters: Mapping[str, Any]) -> dict[str, Any]:
     """DuckDB refuses a parameter that the statement does not mention."""
     named = set(re.findall(r"\$(\w+)", re.sub(r"(?m)^\s*--.*$", "", sql)))

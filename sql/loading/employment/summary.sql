@@ -6,7 +6,7 @@ select
     cells.path,
     cells.in_children
 from employment_cells as cells
-inner join employment_areas as areas using (area_id)
+inner join employment_areas as areas using (year, area_id)
 inner join loaded_employment as loaded using (load_id, year, classification, area_fips, code)
 where areas.load_id = $load_id;
 

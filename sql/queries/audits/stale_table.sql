@@ -8,6 +8,9 @@ with both_sides as (
         *,
         1 as audit_side
     from {{ table }}
+    -- {% if is_by_year %}
+    where is_refilled(year)
+    -- {% endif %}
     union all by name
     select
         *,

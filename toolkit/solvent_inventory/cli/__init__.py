@@ -6,6 +6,7 @@ import warnings
 from importlib import import_module
 from typing import Annotated
 
+import duckdb
 import typer
 
 from ..errors import InventoryError, InventoryWarning
@@ -77,6 +78,9 @@ def main(arguments: list[str] | None = None) -> None:
             make_app(next(iter(arguments), None))(args=arguments, prog_name="solvent")
     except InventoryError as error:
         inform(f"Error: {error}")
+        raise SystemExit(1) from None
+    except duckdb.Error as error:
+        inform(f"Error: {error}\nIf a view was edited by hand, `solvent build` repairs it.")
         raise SystemExit(1) from None
     except OSError as error:
         inform(f"Error: {error}. Check the path and the free disk space.")

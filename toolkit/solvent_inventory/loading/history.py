@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from .. import resources
 from ..choices import year_notes
-from ..database import Connection, DatabasePath, column, connect, rows, transaction
+from ..database import Connection, DatabasePath, column, connect, refilling, rows, transaction
 from ..errors import InventoryError
 from ..kinds import kind_named
 from ..queries import Query, shipped_sql
@@ -52,13 +52,13 @@ def unload(load_id: int, *, db: DatabasePath = None) -> LoadResult:
             "update load_log set unloaded_at = make_timestamp(epoch_us(now())) where load_id = ?",
             [load_id],
         )
-        refresh(connection, kind)
+        refresh(connection, kind, load_id)
         result = LoadResult(f"Unloaded load {load_id} ({kind.name}, {file_name}).", load_id)
         record_movement(connection, kind, before, result)
         return result
 
 
-def refresh(connection: Connection, kind: Kind) -> None:
+def refresh(connection: Connection, kind: Kind, load_id: int) -> None:
     """Bring what is derived from a kind's rows up to date, within the caller's transaction."""
     stale = rows(
         connection,
@@ -70,8 +70,16 @@ def refresh(connection: Connection, kind: Kind) -> None:
         table=f"loaded_{kind.name}",
     )
     for name, path in stale:
-        connection.execute(f"delete from {name}")
-        connection.execute(f"insert into {name}\n{resources.read_sql(resources.ROOT / path).text}")
+        file = resources.read_sql(resources.ROOT / path)
+        is_by_year = "Refilled" in file.header
+        sql = f"select distinct year from loaded_{kind.name} where load_id = $load_id"
+        with refilling(
+            connection, column(connection, sql, load_id=load_id) if is_by_year else None
+        ):
+            connection.execute(
+                f"delete from {name} where {'is_refilled(year)' if is_by_year else 'true'}"
+            )
+            connection.execute(f"insert into {name}\n{file.text}")
     connection.execute(
         f"""
         update load_log set rows_current = coalesce(counts.rows_current, 0)

@@ -236,7 +236,7 @@ class _Load:
             ],
         )
         self.name_step("Updating the inventory")
-        history.refresh(connection, kind)
+        history.refresh(connection, kind, self.load_id)
         self._run_step("summary")
         checks.refuse_errors(connection, findings)
         information = checks.gather_remarks(connection, findings)
