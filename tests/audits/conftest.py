@@ -8,7 +8,7 @@ def example(built, tmp_path_factory):
     inventory = copy_of(built, tmp_path_factory.mktemp("example"))
     load_example(inventory)
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("solvent_inventory.live_snapshot.DEFAULT_DRAWS", FEW_DRAWS)
+        patch.setattr("solvent_inventory.snapshots.live.DEFAULT_DRAWS", FEW_DRAWS)
         freeze(inventory, "first", with_uncertainty=True, memo="Sent in May")
     return inventory
 

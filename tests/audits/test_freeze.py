@@ -10,7 +10,7 @@ from audits_support import FEW_DRAWS, PERMITS, edit, factors, freeze, permit
 
 import solvent_inventory as si
 from solvent_inventory.database import connect
-from solvent_inventory.snapshot import open_snapshot
+from solvent_inventory.snapshots.opening import open_snapshot
 from support import ROOT
 
 PARTS = "inventory points audits loads sources versions thinning uncertainty regions pairs gross"
@@ -27,7 +27,7 @@ def opened(inventory, **options):
 
 
 def test_a_district_of_a_frozen_copy_is_what_was_live(example, monkeypatch):
-    monkeypatch.setattr("solvent_inventory.live_snapshot.DEFAULT_DRAWS", FEW_DRAWS)
+    monkeypatch.setattr("solvent_inventory.snapshots.live.DEFAULT_DRAWS", FEW_DRAWS)
     options = {"districts": ["KER"], "with_uncertainty": True}
     live, live_tables = opened(example, year=2030, **options)
     frozen, frozen_tables = opened(example, frozen="FIRST", **options)

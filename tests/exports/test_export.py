@@ -185,3 +185,13 @@ def test_the_csv_submittal_imports_nothing_heavy(small, tmp_path):
     imported = {line.rpartition("|")[2].strip() for line in ran.stderr.splitlines()}
     assert "duckdb" in imported
     assert not imported & {"matplotlib", "pandas", "sqlglot", "xlsxwriter"}
+
+
+def test_a_file_carries_its_own_caveats(export, built):
+    assert (
+        "#DESC=Employment is reconstructed."
+        in export("ff10", inventory=built, year=1993).read_text()
+    )
+    projected = {"year": 2030, "scenario": "illustration", "base_year": 2018}
+    comment = "The solvent mix dates from 1993. Projected from 2018, under a made-up scenario."
+    assert comment in export("cers", inventory=built, **projected).read_text()

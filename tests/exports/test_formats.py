@@ -45,6 +45,7 @@ FF10 = f"""\
 #COUNTRY=US
 #YEAR=2030
 #DESC={ABOUT}
+#DESC=It covers 2 of the 58 counties.
 #DESC=VOC is ROG as CARB defines it.
 country_cd,region_cd,tribal_code,census_tract_cd,shape_id,scc,emis_type,poll,ann_value,\
 ann_pct_red,control_ids,control_measures,current_cost,cumulative_cost,projection_factor,reg_codes,\
@@ -57,6 +58,7 @@ FF10_CARB = f"""\
 #COUNTRY  US
 #YEAR     2030
 #DESC     {ABOUT}
+#DESC     It covers 2 of the 58 counties.
 #DESC     The second field is 06 and the CARB region number (GAI). It is not a county.
 #DESC     COUNTRY,FIPS_gai,TRIBAL_CODE,CENSUS_TRACT,SHAPE_ID,EIC,EMIS_TYPE,POLL,ANN_VALUE,\
 ANN_PCT_RED,CONTROL_IDS,CONTROL_MEASURES,CURRENT_COST,CUMULATIVE_COST,PROJECTION_FACTOR,SIC,\
@@ -91,7 +93,7 @@ CERS = f"""\
   <ProgramSystemCode>EXAMPLE</ProgramSystemCode>
   <EmissionsYear>2030</EmissionsYear>
   <SubmittalComment>Solvent cleaning, less the permits on record. \
-VOC is ROG as CARB defines it.</SubmittalComment>
+VOC is ROG as CARB defines it. It covers 2 of the 58 counties.</SubmittalComment>
 {CERS_LOCATION.format("06059", "1.418667")}{CERS_LOCATION.format("06095", "12.379375")}</CERS>
 """
 

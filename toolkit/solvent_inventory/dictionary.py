@@ -13,11 +13,11 @@ if TYPE_CHECKING:
 
 
 def describe(
-    name: str | None = None, *, internal: bool = False, db: DatabasePath = None
+    view: str | None = None, *, internal: bool = False, db: DatabasePath = None
 ) -> pd.DataFrame:
     """List the public views and macros, or one's columns, with its lineage in `attrs["notes"]`."""
     with connect(db) as connection:
-        described = describe_query(connection, name, internal)
+        described = describe_query(connection, view, internal)
         frame = described._replace(notes=()).to_frame(connection)
         frame.attrs["notes"] = list(described.notes)
         return frame

@@ -21,9 +21,6 @@ Years = int | str | Iterable[int]
 
 DEFAULT_LEVELS = ("region", "eic")
 
-# The name by which live_snapshot.py imports it.
-scenario_errors = sql_refusals
-
 
 def project(
     scenario: str,

@@ -7,12 +7,12 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ..audit_runner import Audit, audit_in_file, find_audits, frozen_audits, run_audits
 from ..choices import Names, require_year
 from ..database import Connection, DatabasePath, column, connect
 from ..errors import InventoryError, unknown
 from ..queries import Query
-from ..snapshot import district_codes, limit_to, make_tables, open_snapshot
+from ..snapshots.opening import district_codes, limit_to, make_tables, open_snapshot
+from .runner import Audit, audit_in_file, find_audits, frozen_audits, run_audits
 
 if TYPE_CHECKING:
     import pandas as pd

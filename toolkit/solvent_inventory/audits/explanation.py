@@ -8,7 +8,7 @@ from ..choices import Names, code_for
 from ..database import Connection, DatabasePath, connect, value
 from ..errors import InventoryError
 from ..queries import Query, shipped_sql
-from ..snapshot import Snapshot, open_snapshot
+from ..snapshots.opening import Snapshot, open_snapshot
 
 if TYPE_CHECKING:
     import pandas as pd

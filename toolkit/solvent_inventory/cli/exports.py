@@ -19,7 +19,10 @@ def export(
     output: Annotated[
         Path,
         typer.Option(
-            "--output", "-o", help="The file. eic is CSV unless it ends in .xlsx or .parquet."
+            "--output",
+            "-o",
+            metavar="FILE",
+            help="The file. eic is CSV unless it ends in .xlsx or .parquet.",
         ),
     ],
     year: Year = None,
@@ -30,9 +33,11 @@ def export(
     with_thinning: Annotated[
         bool, typer.Option("--with-thinning", help="eic, ff10-carb: add thinning solvents.")
     ] = False,
-    user_id: Annotated[str | None, typer.Option(help="cers: your user identifier at EPA.")] = None,
+    user_id: Annotated[
+        str | None, typer.Option(metavar="ID", help="cers: your user identifier at EPA.")
+    ] = None,
     program_system_code: Annotated[
-        str | None, typer.Option(help="cers: your agency's code at EPA.")
+        str | None, typer.Option(metavar="CODE", help="cers: your agency's code at EPA.")
     ] = None,
     db: Db = None,
 ) -> None:

@@ -42,7 +42,10 @@ def build(db: Db = None, row_format: Format = None, output: Output = None) -> No
 def query(
     sql: Annotated[str | None, typer.Argument(help="One read-only statement.")] = None,
     file: Annotated[
-        Path | None, typer.Option("--file", help="Read the SQL from a file; - is standard input.")
+        Path | None,
+        typer.Option(
+            "--file", metavar="FILE", help="Read the SQL from a file; - is standard input."
+        ),
     ] = None,
     param: Parameters = None,
     db: Db = None,

@@ -28,7 +28,8 @@ def load(
         list[Path], typer.Argument(help="CSV, TSV, xlsx, Parquet, zip or gzip files.")
     ],
     year: Annotated[
-        int | None, typer.Option(help="The year of the data, where the file does not say.")
+        int | None,
+        typer.Option(metavar="YEAR", help="The year of the data, where the file does not say."),
     ] = None,
     dry_run: Annotated[
         bool, typer.Option("--dry-run", help="Show what would happen, and store nothing.")
@@ -37,23 +38,31 @@ def load(
         bool, typer.Option("--replace", help="Supersede each district's permits for the year.")
     ] = False,
     sheet: Annotated[
-        list[str] | None, typer.Option(help="The worksheet to read. Repeatable.")
+        list[str] | None, typer.Option(metavar="NAME", help="The worksheet to read. Repeatable.")
     ] = None,
     mapping: Annotated[
-        Path | None, typer.Option(help="A TOML file that names the file's columns.")
+        Path | None, typer.Option(metavar="FILE", help="A TOML file that names the file's columns.")
     ] = None,
     layout: Annotated[
-        str | None, typer.Option(help="The layout, where the contents do not settle it.")
+        str | None,
+        typer.Option(metavar="NAME", help="The layout, where the contents do not settle it."),
     ] = None,
     decimal: Annotated[
-        str | None, typer.Option(help="The decimal mark, . or , where numbers are ambiguous.")
+        str | None,
+        typer.Option(metavar="MARK", help="The decimal mark, . or , where numbers are ambiguous."),
     ] = None,
     rog_fraction: Annotated[
         float | None,
-        typer.Option(help="ROG over TOG, for permits that give ROG and no known solvent."),
+        typer.Option(
+            metavar="FRACTION",
+            help="ROG over TOG, for permits whose codes give no usable fraction.",
+        ),
     ] = None,
     problems: Annotated[
-        Path | None, typer.Option(help="If the load is refused, list the problems in this file.")
+        Path | None,
+        typer.Option(
+            metavar="FILE", help="If the load is refused, list the problems in this file."
+        ),
     ] = None,
     db: Db = None,
     row_format: Format = None,
@@ -145,7 +154,8 @@ def unload(
 def template(
     kind: KindName,
     output: Annotated[
-        Path | None, typer.Option("--output", "-o", help="Write to a .csv or .xlsx file.")
+        Path | None,
+        typer.Option("--output", "-o", metavar="FILE", help="Write to a .csv or .xlsx file."),
     ] = None,
     db: Db = None,
 ) -> None:

@@ -8,7 +8,7 @@ from ..database import Connection, rows
 from ..errors import counted
 from ..messages import inform
 from ..queries import Query, shipped_sql
-from ..snapshot import Snapshot
+from ..snapshots.opening import Snapshot
 from .sections import Record, print_prose, print_records
 
 

@@ -9,10 +9,11 @@ from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from ..choices import Names
 from ..database import Connection, DatabasePath, connect
 from ..errors import InventoryError, some, unknown
 from ..queries import Query
-from ..snapshot import open_snapshot
+from ..snapshots.opening import open_snapshot
 from .findings import audit_results, stop_on_errors
 from .manifest import describe, write_with_manifest
 from .submittal import DEGREASING_SCC, Submittal
@@ -48,7 +49,7 @@ def export(
     frozen: str | None = None,
     scenario: str | None = None,
     base_year: int | None = None,
-    district: str | Iterable[str] | None = None,
+    district: Names = None,
     with_thinning: bool = False,
     user_id: str | None = None,
     program_system_code: str | None = None,

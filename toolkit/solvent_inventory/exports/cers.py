@@ -44,10 +44,5 @@ def _add(parent: Element, **children: object) -> Element:
 
 
 def _comment(submittal: Submittal) -> str:
-    snapshot = submittal.snapshot
-    sentences = ["Solvent cleaning, less the permits on record. VOC is ROG as CARB defines it."]
-    if snapshot.scenario:
-        sentences.append(f"Projected from {snapshot.base_year}.")
-    if snapshot.districts:
-        sentences.append(f"Only what lies in these districts: {' '.join(snapshot.districts)}.")
-    return " ".join(sentences)
+    what = "Solvent cleaning, less the permits on record. VOC is ROG as CARB defines it."
+    return " ".join([what, *submittal.caveats])

@@ -63,16 +63,10 @@ def write_carb(submittal: Submittal, path: Path) -> None:
 
 
 def _description(submittal: Submittal) -> list[str]:
-    # SMOKE searches header lines for keywords, so no name that a user chose goes into one.
-    snapshot = submittal.snapshot
     lines = ["Solvent cleaning area sources, less the permits on record, in annual short tons."]
     if submittal.with_thinning:
         lines.append("Thinning solvents are included.")
-    if snapshot.scenario:
-        lines.append(f"Projected from {snapshot.base_year}. The manifest names the scenario.")
-    if snapshot.districts:
-        lines.append(f"Only what lies in these districts: {' '.join(snapshot.districts)}.")
-    return lines
+    return [*lines, *submittal.caveats]
 
 
 def _write(

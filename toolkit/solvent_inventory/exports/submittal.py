@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 from ..database import Connection, used_parameters
 from ..queries import Query, shipped_sql
-from ..snapshot import Snapshot
+from ..snapshots.opening import Snapshot
 
 # EPA's only active nonpoint code for degreasing: all processes, industries and solvents.
 DEGREASING_SCC = "2415000000"
@@ -25,14 +25,24 @@ class Submittal(NamedTuple):
         return Query(sql, used_parameters(sql, {"with_thinning": self.with_thinning}))
 
     def records(self, name: str) -> list[Record]:
-        result = self.query(name).run(self.connection)
-        names = [description[0] for description in result.description]
-        return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+        return self.query(name).records(self.connection)
 
     @property
     def notes(self) -> list[str]:
         snapshot = self.snapshot
         return [*snapshot.notes, *(snapshot.thinning_notes if self.with_thinning else ())]
+
+    @property
+    def caveats(self) -> list[str]:
+        """Short sentences for the inside of a file. No name that a user chose goes into one."""
+        snapshot = self.snapshot
+        sentences = list(filter(None, self.records("caveats")[0]["sentences"]))
+        if snapshot.scenario:
+            made_up = ", under a made-up scenario" if snapshot.scenario == "illustration" else ""
+            sentences.append(f"Projected from {snapshot.base_year}{made_up}.")
+        if snapshot.districts:
+            sentences.append(f"Only what lies in these districts: {' '.join(snapshot.districts)}.")
+        return sentences
 
     @property
     def place(self) -> str:

@@ -10,7 +10,7 @@ from ..database import Connection, DatabasePath, connect, rows, run_script, valu
 from ..errors import InventoryError, counted, some, unknown
 from ..levels import chosen_levels, level_columns
 from ..queries import Query, shipped_sql
-from ..snapshot import Snapshot, open_snapshot
+from ..snapshots.opening import Snapshot, open_snapshot
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from .. import frozen_store
 from ..database import Connection, DatabasePath, column, connect, transaction
 from ..errors import InventoryError, some
-from ..live_snapshot import add_intervals, add_notes
 from ..queries import Query
-from ..snapshot import open_snapshot
+from ..snapshots.live import add_intervals, add_notes
+from ..snapshots.opening import open_snapshot
+from . import store
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -72,10 +72,10 @@ def freeze_into(
             "insert into frozen_log values (?, ?, ?, ?, make_timestamp(epoch_us(now())), ?, ?, '')",
             [name, year, snapshot.scenario, base_year, snapshot.toolkit_version, memo],
         )
-        frozen_store.store(connection, name)
+        store.store(connection, name)
         connection.execute(
             "update frozen_log set checksum = ? where frozen_name = ?",
-            [frozen_store.checksum_now(connection, name), name],
+            [store.checksum_now(connection, name), name],
         )
     notes = list(snapshot.notes)
     if warned := column(connection, "select distinct audit from snapshot_audits order by 1"):
@@ -91,7 +91,7 @@ def _new_name(connection: Connection, name: str) -> str:
         raise InventoryError(
             f'"{name}" would be taken for a year by `solvent diff`. Try "{name}-final".'
         )
-    if taken := frozen_store.stored_name(connection, name):
+    if taken := store.stored_name(connection, name):
         raise InventoryError(
             f'"{taken}" is already frozen, and never changes. Choose another name; '
             "`solvent report frozen` lists those in use."

@@ -11,7 +11,10 @@ from ..reading.layouts import Kind
 @cache
 def all_kinds() -> dict[str, Kind]:
     modules = [import_module(f"{__name__}.{module.name}") for module in iter_modules(__path__)]
-    return {kind.name: kind for module in modules for kind in getattr(module, "KINDS", ())}
+    kinds = [kind for module in modules for kind in getattr(module, "KINDS", ())]
+    # The weekly jobs come first wherever the kinds are listed.
+    kinds.sort(key=lambda kind: (kind.name != "permits", kind.name != "employment", kind.name))
+    return {kind.name: kind for kind in kinds}
 
 
 def kind_named(name: str) -> Kind:

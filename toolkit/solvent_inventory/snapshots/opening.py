@@ -8,12 +8,13 @@ from collections.abc import Iterable
 from datetime import datetime
 from typing import NamedTuple
 
-from . import frozen_store, live_snapshot
-from .choices import code_for
-from .database import Connection, column, literal, run_script, value
-from .errors import InventoryError, some
-from .queries import shipped_sql
-from .version import __version__
+from ..choices import code_for
+from ..database import Connection, column, literal, run_script, value
+from ..errors import InventoryError, some
+from ..frozen import store
+from ..queries import shipped_sql
+from ..version import __version__
+from . import live
 
 _PARTS_BY_REGION = ("inventory", "thinning", "employment", "gross", "demand", "passes")
 
@@ -53,7 +54,7 @@ def open_snapshot(
     _check_options(year, frozen, scenario, base_year)
     make_tables(connection)
     if frozen is not None:
-        entry = frozen_store.restore(connection, frozen)
+        entry = store.restore(connection, frozen)
         snapshot = Snapshot(label=f"{entry['frozen']} (frozen {entry['year']})", **entry)
         points = f"frozen_points where frozen_name = {literal(entry['frozen'])}"
     elif year is None:
@@ -61,17 +62,17 @@ def open_snapshot(
     elif scenario is not None and base_year is not None:
         label = f"{year} ({scenario}, from {base_year})"
         snapshot = Snapshot(year, label, scenario=scenario, base_year=base_year)
-        points = live_snapshot.fill_projection(connection, scenario, base_year, year)
+        points = live.fill_projection(connection, scenario, base_year, year)
     else:
         snapshot = Snapshot(year, str(year))
-        points = live_snapshot.fill_year(connection, year)
+        points = live.fill_year(connection, year)
     codes = district_codes(connection, districts)
     _require_figures(connection, snapshot.label, codes)
 
     if frozen is None and with_audits:
-        live_snapshot.add_audits(connection, snapshot.year, base_year)
+        live.add_audits(connection, snapshot.year, base_year)
     if frozen is None and with_thinning:
-        live_snapshot.add_thinning(connection, snapshot.year, scenario)
+        live.add_thinning(connection, snapshot.year, scenario)
     if not with_thinning:
         connection.execute("delete from snapshot_district_sources where topic = 'thinning'")
     if with_uncertainty:
@@ -128,13 +129,13 @@ def _add_intervals(
     connection: Connection, snapshot: Snapshot, codes: tuple[str, ...] | None
 ) -> None:
     if snapshot.frozen:
-        frozen_store.choose_intervals(connection, codes)
+        store.choose_intervals(connection, codes)
     elif snapshot.scenario:
         note = "A projection has no uncertainty interval: its growth and controls have no spread."
-        live_snapshot.add_notes(connection, "uncertainty", [note])
+        live.add_notes(connection, "uncertainty", [note])
     else:
-        live_snapshot.add_intervals(connection, snapshot.year, codes, ["state", "eic"])
-        live_snapshot.add_notes(connection, "uncertainty", [live_snapshot.INTERVALS_NOTE])
+        live.add_intervals(connection, snapshot.year, codes, ["state", "eic"])
+        live.add_notes(connection, "uncertainty", [live.INTERVALS_NOTE])
 
 
 def limit_to(connection: Connection, codes: tuple[str, ...] | None) -> None:

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from .audit_runner import find_audits, on_projection, run_audits
-from .choices import require_year, year_notes
-from .database import Connection, column, run_script, value
-from .projection import scenario_errors, scenario_notes
-from .queries import shipped_sql
-from .sampling import DEFAULT_DRAWS
+from ..audits.runner import find_audits, on_projection, run_audits
+from ..choices import require_year, year_notes
+from ..database import Connection, column, run_script, value
+from ..projection import scenario_notes
+from ..queries import shipped_sql, sql_refusals
+from ..sampling import DEFAULT_DRAWS
 
 _SEED = 1
 INTERVALS_NOTE = (
@@ -28,7 +28,7 @@ def fill_year(connection: Connection, year: int) -> str:
 def fill_projection(connection: Connection, scenario: str, base_year: int, year: int) -> str:
     """As fill_year. The workings are the base year's."""
     arguments = [scenario, base_year, year]
-    with scenario_errors():
+    with sql_refusals():
         add_notes(connection, "inventory", scenario_notes(connection, scenario, base_year, [year]))
         # A projection also has rows for regions with permits alone, which `inventory` has not.
         _add_figures(

@@ -4,10 +4,10 @@ import json
 from collections.abc import Sequence
 from typing import Any
 
-from .database import Connection, column, rows, value
-from .errors import InventoryError, unknown
-from .live_snapshot import add_notes
-from .queries import Query
+from ..database import Connection, column, rows, value
+from ..errors import InventoryError, unknown
+from ..queries import Query
+from ..snapshots.live import add_notes
 
 # The snapshot tables that are kept in frozen_records.
 _PARTS = (

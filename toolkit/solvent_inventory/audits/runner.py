@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import duckdb
 
-from . import resources
-from .database import Connection, column, identifier, literal, refilling, rows, run_script
-from .errors import InventoryError
-from .queries import render, shipped_sql, vetted
-from .reports import read_users_sql
+from .. import resources
+from ..database import Connection, column, identifier, literal, refilling, rows, run_script
+from ..errors import InventoryError
+from ..queries import render, shipped_sql, vetted
+from ..reports import read_users_sql
 
 SHIPPED = "toolkit"
 _PREFIX = "audit_"
