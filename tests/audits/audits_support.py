@@ -1,4 +1,4 @@
-"""A small 2030 whose figures can be worked out by hand.
+"""A small 2030 whose figures can be worked out on paper.
 
 Fresno's 1,000 employees give 10 tons of cold TCA, 30 of cold ketones and 60 of handwiped TCA. Its
 permits leave 0, 18 and 36, with an excess of 5. Kern has 2,000 employees, a quarter of them in

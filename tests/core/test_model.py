@@ -1,4 +1,4 @@
-"""The emission model against the 1996 report's figures and arithmetic done by hand."""
+"""The emission model against the 1996 report's figures and independent arithmetic."""
 
 import csv
 

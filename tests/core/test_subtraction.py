@@ -125,7 +125,7 @@ def random_permits(seed):
     )
 
 
-def passes_by_hand(cells, permits):
+def passes_in_python(cells, permits):
     """The rule as written, one region at a time, with no SQL."""
     left = dict(cells)
     asked = [{}, {}, {}, {}]
@@ -168,7 +168,7 @@ def test_subtraction_conserves_tons_and_ignores_row_order(inventory, seed):
             gai,
         )
         records = inside.loc[inside.gai == gai, ["equipment", "solvent_group", "tog_tpy"]]
-        expected = passes_by_hand({row[:2]: row[2] for row in rows}, records.values)
+        expected = passes_in_python({row[:2]: row[2] for row in rows}, records.values)
         assert {row[:2]: row[3] for row in rows} == approx(expected, abs=1e-9)
 
     inventory.load("permits", permits.sample(frac=1, random_state=seed), replace=True)

@@ -1,4 +1,4 @@
-"""A made-up inventory for 2030, small enough to work out by hand.
+"""A made-up inventory for 2030, small enough to work out on paper.
 
 Pounds per employee: cold petroleum 2 x 6.5 x 0.2 = 2.6; handwiped ketones 1 x 6.7 x 0.1 = 0.67.
 Their ROG fractions are 1 and 0.35.

@@ -1,4 +1,4 @@
-"""Projection, on an inventory small enough to work out by hand.
+"""Projection, on an inventory small enough to work out on paper.
 
 Fresno has cold TCA 20 tons (10 from group 2, 10 from group 4), cold alcohols 10 (group 2) and
 handwiped TCA 30 (group 4). Orange has 10 each of the first two. TCA weighs 10 lb a gallon here, and

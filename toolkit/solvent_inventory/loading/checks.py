@@ -25,11 +25,11 @@ def start_findings(connection: Connection) -> None:
 
 
 def run_step(connection: Connection, kind: Kind, step: str, parameters: dict[str, Any]) -> bool:
-    """Run sql/loading/<kind>/<step>.sql, if the kind has one."""
-    path = resources.SQL / "loading" / kind.name / f"{step}.sql"
-    if path.exists():
+    """Run sql/loading/<kind>/<step>*.sql in order of name, and say whether there was any."""
+    paths = sorted((resources.SQL / "loading" / kind.name).glob(f"{step}*.sql"))
+    for path in paths:
         run_script(connection, resources.read_sql(path).text, **parameters)
-    return path.exists()
+    return bool(paths)
 
 
 def check_key(connection: Connection, kind: Kind) -> None:

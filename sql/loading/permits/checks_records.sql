@@ -1,0 +1,79 @@
+-- Only a degreasing record needs an amount and an industry.
+create temp table incomplete as
+select
+    *,
+    sic is null and coalesce(naics, '') not in (select naics from naics_groups) as lacks_industry
+from measured
+where lacks_industry or measured_tpy is null;
+
+insert into findings by name
+select
+    'error' as severity,
+    source_file,
+    source_row,
+    if(naics is null, 'sic or naics', 'naics') as column_name,
+    naics as value,
+    if(
+        naics is null,
+        'the industry decides whether the record is subtracted. Give a SIC or NAICS code',
+        'this is not a NAICS code of 1997 to 2022. Correct it, or give a SIC code'
+    ) as message
+from classify_permits('incomplete')
+where is_degreasing and lacks_industry
+union all by name
+select
+    'error' as severity,
+    source_file,
+    source_row,
+    'tog_tpy' as column_name,
+    'no emissions are given. Enter them, or a throughput and an emission factor' as message
+from classify_permits('incomplete')
+where is_degreasing and measured_tpy is null;
+
+-- Repeats. The hash finds the few candidates quickly; the columns themselves then decide.
+create temp table suspects as
+select process_key
+from placed
+group by process_key
+having count(*) > 1;
+
+create temp table repeated as
+select
+    source_file,
+    source_row,
+    concat_ws(', ', facility_id, device_id, stack_id, process_id) as process,
+    -- Two solvents of one group can share a device, so a named solvent leaves the key in doubt.
+    process_id is not null or (device_id is not null and solvent_group is null) as has_key,
+    first(source_file) over same_process as first_file,
+    first(source_row) over same_process as first_row
+from placed
+semi join suspects using (process_key)
+window
+    same_process as (
+        partition by
+            process_key, measure, id_key(facility_id),
+            if(
+                process_id is null and (device_id is null or solvent_group is not null),
+                measured_tpy, 0
+            )
+        order by source_file, source_row
+    )
+qualify row_number() over same_process > 1 and (has_key or measured_tpy > 0);
+
+insert into findings by name
+select
+    if(has_key, 'error', 'warning') as severity,
+    'repeated row' as topic,
+    source_file,
+    source_row,
+    if(has_key, 'facility, device and process', 'facility_id') as column_name,
+    process as value,
+    concat(
+        'this repeats row ', first_row, nullif(' of ' || first_file, ' of ' || source_file),
+        if(
+            has_key,
+            '. Keep one, or give each process its own id',
+            ', tons included, and both were counted. If they are one process, remove one'
+        )
+    ) as message
+from repeated;
