@@ -93,12 +93,13 @@ own_handwiping as (
     group by year
 ),
 
+-- The whole mix, since a solvent's end does not take its equipment out of use.
 permits as (
     select
         parts.year,
         seed_regions.county_fips,
         parts.equipment,
-        exact_sum(parts.point_tog_tpy) as point_tog_tpy
+        exact_sum(parts.whole_mix_tpy) as point_tog_tpy
     from point_parts as parts
     inner join seed_regions using (gai)
     where seed_regions.dis = 'BA'

@@ -1,5 +1,7 @@
 -- Permitted degreasing tons spread over the pairs that each record could be. They go where their
--- subtraction pass took them from; failing that, by the region's gross mix, then 1993's.
+-- subtraction pass took them from; failing that, by the region's gross mix, then 1993's. A solvent
+-- no longer made gets none unless the record names it. whole_mix_tpy is the spread over every
+-- solvent, as the pass made it.
 -- Grain: year, region, industry group, stated equipment, route, target, EIC. Equipment is the
 -- record's own where it has one, so it can differ from the EIC's.
 -- Units: short tons a year.
@@ -30,7 +32,7 @@ state_mix as (
     group by pairs.eic, pairs.equipment, pairs.solvent_group
 ),
 
-weighted as (
+candidates as (
     select
         alike.*,
         state_mix.eic,
@@ -41,21 +43,45 @@ weighted as (
             when 'equipment' then cells.after_solvent_tpy
             when 'unspecified' then cells.after_equipment_tpy
         end as left_tpy,
-        case
-            when max(left_tpy) over same_records > 1e-9 then left_tpy
-            when max(cells.gross_tog_tpy) over same_records > 1e-9 then cells.gross_tog_tpy
-            when max(state_mix.gross_tog_tpy) over same_records > 0 then state_mix.gross_tog_tpy
-            else 1
-        end as weight
+        cells.gross_tog_tpy as region_tpy,
+        state_mix.gross_tog_tpy as state_tpy,
+        (
+            alike.target in (state_mix.eic, state_mix.solvent_group)
+            or alike.year <= coalesce(solvents.last_production_year, alike.year)
+        )::integer as is_possible
     from alike
     inner join state_mix on alike.target = state_mix.target
+    inner join seed_solvent_groups as solvents on state_mix.solvent_group = solvents.solvent_group
     left join subtraction_passes as cells
         on alike.year = cells.year and alike.gai = cells.gai and state_mix.eic = cells.eic
-    window same_records as (
-        partition by
-            alike.year, alike.gai, alike.industry_group,
-            alike.stated_equipment, alike.route, alike.target
-    )
+),
+
+weighted as (
+    select
+        *,
+        is_possible * case
+            when max(is_possible * left_tpy) over same_records > 1e-9 then left_tpy
+            when max(is_possible * region_tpy) over same_records > 1e-9 then region_tpy
+            when max(is_possible * state_tpy) over same_records > 0 then state_tpy
+            else 1
+        end as weight,
+        case
+            when max(left_tpy) over same_records > 1e-9 then left_tpy
+            when max(region_tpy) over same_records > 1e-9 then region_tpy
+            when max(state_tpy) over same_records > 0 then state_tpy
+            else 1
+        end as whole_weight
+    from candidates
+    window same_records as (partition by year, gai, industry_group, stated_equipment, route, target)
+),
+
+totalled as (
+    select
+        *,
+        (sum(exact(weight)) over same_records)::double as all_weight,
+        (sum(exact(whole_weight)) over same_records)::double as all_whole_weight
+    from weighted
+    window same_records as (partition by year, gai, industry_group, stated_equipment, route, target)
 )
 
 select
@@ -68,7 +94,6 @@ select
     eic,
     equipment,
     solvent_group,
-    point_tog_tpy * weight / sum(exact(weight)) over (
-        partition by year, gai, industry_group, stated_equipment, route, target
-    )::double as point_tog_tpy
-from weighted
+    totalled.point_tog_tpy * weight / all_weight as point_tog_tpy,
+    totalled.point_tog_tpy * whole_weight / all_whole_weight as whole_mix_tpy
+from totalled

@@ -3,16 +3,43 @@
 -- Units: short tons a year.
 -- Interface: public
 create or replace macro projected_series(scenario_name, base_year, target_years) as table
-    with summed as (
+    with steps as (
+        select * from projection_steps(scenario_name, base_year, target_years)
+    ),
+
+    -- Tons subtracted from a solvent no longer made stay under it, and change as their records do.
+    with_ratios as (
+        select
+            *,
+            share_of(
+                (sum(exact(projected_tog_tpy)) over same_records)::double,
+                (sum(exact(base_tog_tpy)) over same_records)::double
+            ) as ratio
+        from steps
+        where source_type = 'point'
+        window
+            same_records as (
+                partition by year, gai, industry_group, stated_equipment, route, target
+            )
+        union all by name
+        select
+            *,
+            1 as ratio
+        from steps
+        where source_type = 'area'
+    ),
+
+    summed as (
         select
             year,
             gai,
             eic,
             exact_sum(case when source_type = 'area' then projected_tog_tpy end) as area_tpy,
             exact_sum(case when source_type = 'point' then projected_tog_tpy end) as point_tpy,
-            exact_sum(projected_tog_tpy * share_in_gross) as gross_tpy,
-            bool_or(projected_tog_tpy != base_tog_tpy) as moved
-        from projection_steps(scenario_name, base_year, target_years)
+            exact_sum(projected_tog_tpy * share_in_gross + displaced_tpy * ratio) as gross_tpy,
+            bool_or(projected_tog_tpy != base_tog_tpy or (displaced_tpy > 0 and ratio != 1))
+                as moved
+        from with_ratios
         group by year, gai, eic
     ),
 

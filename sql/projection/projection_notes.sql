@@ -13,10 +13,26 @@ create or replace macro projection_notes(scenario_name, base_year, target_years)
     growth as (
         select
             min(indexes.year) as first_year,
-            max(indexes.year) as last_year
-        from scenario_growth as indexes
-        where indexes.scenario = scenario_name
+            max(indexes.year) as last_year,
+            count(*) = 1 or bool_or(indexes.is_implied) as is_one_row,
+            bool_or(indexes.growth_index != 1) as is_not_one
+        from growth_indexes(scenario_name, base_year) as indexes
         group by indexes.series
+    ),
+
+    not_grown as (
+        select
+            exact_sum(case when sources.source_type = 'area' then sources.tog_tpy else 0 end)
+                as area_tpy,
+            exact_sum(case when sources.source_type = 'point' then sources.tog_tpy else 0 end)
+                as point_tpy
+        from projection_sources(base_year) as sources
+        inner join seed_regions on sources.gai = seed_regions.gai
+        left join growth_cells as cells
+            on
+                cells.scenario = scenario_name and seed_regions.county_fips = cells.county_fips
+                and sources.industry_group = cells.industry_group and sources.eic = cells.eic
+        where cells.series is null
     ),
 
     mix as (
@@ -60,18 +76,39 @@ create or replace macro projection_notes(scenario_name, base_year, target_years)
     having count(*) > 0
     union all
     select
-        'no_growth' as topic,
+        'one_growth_year' as topic,
         concat(
-            'No growth series covers ', format('{:,.1f}', exact_sum(gross.gross_tog_tpy)),
-            ' of the base year''s gross tons of TOG: they do not grow.'
+            'A growth series of one row is read as a factor on ', base_year,
+            ', whose index is taken as 1. One whose row is for ', base_year, ' does not grow.'
         ) as note
-    from gross_emissions as gross
-    left join growth_cells as cells
-        on
-            cells.scenario = scenario_name and gross.county_fips = cells.county_fips
-            and gross.industry_group = cells.industry_group and gross.eic = cells.eic
-    where gross.year = base_year::integer and cells.series is null
-    having sum(gross.gross_tog_tpy) > 0
+    from growth
+    where growth.is_one_row and growth.is_not_one
+    having count(*) > 0
+    union all
+    select
+        'no_growth' as topic,
+        format(
+            'No growth series covers {:,.1f} area tons and {:,.1f} point tons of the base year''s '
+            || 'TOG: they do not grow.',
+            area_tpy,
+            point_tpy
+        ) as note
+    from not_grown
+    where area_tpy + point_tpy > 0
+    union all
+    select
+        'assumed_solvent' as topic,
+        format(
+            'Permits for {:,.1f} of the base year''s point tons of TOG name no solvent. Theirs is '
+            || 'assumed from the area mix, less solvents no longer made, and decides their ROG and '
+            || 'the rules that they meet.',
+            exact_sum(permits.point_tog_tpy)
+        ) as note
+    from permit_records as permits
+    where
+        permits.year = base_year::integer and permits.route != 'not_degreasing'
+        and permits.solvent_group is null
+    having sum(permits.point_tog_tpy) > 0
     union all
     select
         'controls_in_base_year' as topic,

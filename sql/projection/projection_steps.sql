@@ -15,9 +15,8 @@ create or replace macro projection_steps(chosen_scenario, from_year, to_years) a
             years.year,
             interpolated(indexes.year, indexes.growth_index, years.year) as target_index,
             interpolated(indexes.year, indexes.growth_index, from_year::integer) as base_index
-        from scenario_growth as indexes
+        from growth_indexes(chosen_scenario, from_year) as indexes
         cross join years
-        where indexes.scenario = chosen_scenario
         group by indexes.series, years.year
     ),
 
@@ -38,7 +37,7 @@ create or replace macro projection_steps(chosen_scenario, from_year, to_years) a
                 and sources.eic = cells.eic
         cross join years
         left join growth on cells.series = growth.series and years.year = growth.year
-        where sources.tog_tpy > 0
+        where sources.tog_tpy > 0 or sources.displaced_tpy > 0
     ),
 
     moves as (
@@ -74,12 +73,15 @@ create or replace macro projection_steps(chosen_scenario, from_year, to_years) a
         left join departures using (year, mix_year, dis, equipment, solvent_group)
         union all by name
         select
-            grown.* exclude (eic, equipment, solvent_group, tog_tpy, grown_tog_tpy),
+            grown.* exclude (
+                eic, equipment, solvent_group, tog_tpy, grown_tog_tpy, displaced_tpy
+            ),
             pairs.eic,
             pairs.equipment,
             pairs.solvent_group,
             0 as tog_tpy,
             0 as grown_tog_tpy,
+            0 as displaced_tpy,
             grown.grown_tog_tpy * moves.share * share_of(new_solvent.ef, old_solvent.ef)
                 as substituted_tog_tpy
         from grown

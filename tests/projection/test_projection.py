@@ -57,6 +57,11 @@ GROWTH = """
     everything,2011,2,,,
     everything,2001,1,,4,
     everything,2011,3,,4,
+    one_row,2010,1.2,,,
+    surveyed,2001,1,,2,
+    surveyed,2011,2,,2,
+    surveyed,2001,1,,4,
+    surveyed,2011,2,,4,
     from_nothing,2000,0,,,
     from_nothing,2010,1,,,
 """
@@ -69,6 +74,9 @@ CONTROLS = """
     tightened,1995,0.6,,,,,
     tightened,2010,0.8,,,,,
     banned,1995,1,,,,,
+    no_tca,2005,1,,,,,220-204-3344-0000
+    no_tca,2005,1,,,,,220-208-3344-0000
+    no_alcohol,2005,1,,,,,220-204-3022-0000
     everything,2005,0.5,,,,cold_cleaning,
 """
 SUBSTITUTIONS = """
@@ -203,7 +211,7 @@ def test_substitution_counts_from_the_year_of_the_mix(small):
         "where gai = 48 and eic = ?",
         COLD_TCA,
     )
-    assert left == [(0, approx(5 + 3))]
+    assert left == [(0, approx(5))]
     assert "substitutions_before_base_year" in notes(small, "stale_mix", 2001, 2005)
 
 
@@ -217,8 +225,8 @@ def test_permits_follow_their_own_industry_equipment_and_solvent(small):
     assert points == approx(
         {
             "pair": 5 * 2 * 0.5,
-            # It was taken from what was left: 3 cold TCA, 2 cold alcohols and 6 handwiped TCA.
-            "unspecified": (3 + 2 + 6 * 5 / 10) * 3 * 0.5,
+            # TCA is no longer made, which leaves it only cold alcohols.
+            "unspecified": 11 * 3 * 0.5,
             "hospital": 2 * 2 * 0.5,
             "excess": 14 * 2 * 0.5,
             "no_such_pair": 1 * 2,
@@ -226,10 +234,47 @@ def test_permits_follow_their_own_industry_equipment_and_solvent(small):
     )
 
 
-def test_projected_permits_add_up_to_the_projected_inventory(small):
+def test_a_permit_that_names_no_solvent_gets_none_that_is_no_longer_made(small):
+    fresno = small.rows(
+        "select point_tog_tpy, subtracted_tog_tpy from projected_inventory('no_tca', 2001, 2011) "
+        "where gai = 48 and list_contains(?, eic) order by eic",
+        EICS,
+    )
+    # The 11 tons were taken from 2 of alcohols, 3 of cold TCA and 6 of handwiped TCA.
+    assert fresno == [approx((11 + 2, 2)), approx((0, 3)), approx((0, 6))]
+    note = "select note from projection_notes('no_tca', 2001, [2011]) where topic = ?"
+    assert "Permits for 14.0 of" in small.value(note, "assumed_solvent")
+
+
+def test_a_permit_falls_back_where_only_a_solvent_no_longer_made_is_left(inventory):
+    inventory.load("factors", FACTORS)
+    inventory.load("employment", EMPLOYMENT)
+    inventory.load("permits", "year,gai,facility_id,sic,equipment,tog_tpy\n2001,48,a,3674,wipe,4")
+    assert inventory.rows(
+        "select sum(point_tog_tpy), sum(subtracted_tog_tpy), "
+        "sum(point_tog_tpy) filter (solvent_group in ('tca', 'cfc')) "
+        "from projected_inventory('illustration', 2001, 2010) where equipment = 'handwiping'"
+    ) == [approx((4, 4, 0))]
+
+
+def test_outside_point_tons_that_do_not_grow_are_noted(small):
+    note = "select note from projection_notes('surveyed', 2001, [2011]) where topic = 'no_growth'"
+    # The hospital and the offshore platform.
+    assert "0.0 area tons and 5.0 point tons" in small.value(note)
+
+
+def test_a_lone_growth_row_is_a_factor_on_the_base_year(small):
+    tons = area(small, "one_row", [2005, 2010])
+    assert tons["Orange", 2005] == approx([11, 11, 0])
+    assert tons["Orange", 2010] == approx([12, 12, 0])
+    assert notes(small, "one_row", 2000, 2005) == {"one_growth_year"}
+
+
+@pytest.mark.parametrize("scenario", ["everything", "no_tca", "no_alcohol"])
+def test_projected_permits_add_up_to_the_projected_inventory(small, scenario):
     totals = "select gai, sum(point_tog_tpy), sum(subtracted_tog_tpy) from {} group by 1 order by 1"
-    by_record = small.rows(totals.format("projected_points('everything', 2001, 2011)"))
-    by_cell = small.rows(totals.format("projected_inventory('everything', 2001, 2011)"))
+    by_record = small.rows(totals.format("projected_points(?, 2001, 2011)"), scenario)
+    by_cell = small.rows(totals.format("projected_inventory(?, 2001, 2011)"), scenario)
     assert [row[0] for row in by_record] == [48, 60, 73]
     assert by_cell == [approx(row) for row in by_record]
 
@@ -353,6 +398,7 @@ def test_real_permits_are_conserved(real_2018):
     permitted = real_2018.value("select sum(point_tog_tpy) from point_reconciliation")
     spread = "select sum(point_tog_tpy) from projected_inventory('illustration', 2018, 2020)"
     assert real_2018.value(spread) == approx(permitted)
+    assert real_2018.value(f"{spread} where solvent_group = 'tca'") == 0
 
 
 def test_the_macros_answer_in_an_old_client(small, old_client):

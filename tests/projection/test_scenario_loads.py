@@ -18,7 +18,7 @@ CROSSED_CONTROLS = "s,2020,0.5,SC,,,\ns,2025,0.6,,handwiping,,\n"
         ("growth", GROWTH + CROSSED_GROWTH, "tie: they are equally specific"),
         ("growth", GROWTH + "s,2020,1,,,\ns,2020,2,,,", "repeats row 2"),
         ("growth", GROWTH + "s,2020,1,,,\ns,2030,-1,,,", "cannot be negative"),
-        ("growth", GROWTH + "s,2030,1.2,,,", "has only one year"),
+        ("growth", GROWTH + "s,2030,120,,4,", "row with scenario s, industry_group 4, your base"),
         ("growth", GROWTH + "s,2030,1,,,230-240-8300-0000", "not one of the 32"),
         ("growth", GROWTH + "Illustration,2030,1,,,", "built-in"),
         ("growth", GROWTH + "plan,2020,1,,,\nPlan,2030,1,,,", "differs only in case"),
@@ -28,7 +28,8 @@ CROSSED_CONTROLS = "s,2020,0.5,SC,,,\ns,2025,0.6,,handwiping,,\n"
         ("controls", CONTROLS + f"s,2020,0.5,,,,{TCA}\ns,2020,0.6,,cold,tca,", "repeats row 2"),
         ("substitutions", MOVES + f"s,2020,1.5,{TCA},,,", "fraction from 0 to 1"),
         ("substitutions", MOVES + f"s,2020,0.7,{TCA},,,\ns,2025,0.4,{TCA},,,ipa", "110.0% in 2025"),
-        ("substitutions", MOVES + "s,2020,1,,,tca,", "none of the 32 pairs to move from"),
+        ("substitutions", MOVES + "s,2020,1,,vapor,ipa,", "none of the 32 pairs to move from"),
+        ("substitutions", MOVES + "s,2020,1,,,tca,ipa", "vapor_degreasing with alcohols is not"),
         ("substitutions", MOVES + "s,2020,1,,vapor,tca,ketones", "none of the 32 pairs to move to"),
         ("substitutions", MOVES + f"s,2020,1,{TCA},,,tca", "to itself"),
         ("substitutions", MOVES + f"s,2020,1,{TCA},,cfc,", "disagree"),
@@ -66,3 +67,16 @@ def test_a_later_load_supersedes_the_scenario_until_it_is_unloaded(inventory):
     assert ratio() == approx(1.5)
     si.unload(later.load_id, db=inventory.db)
     assert ratio() == approx(2)
+
+
+def test_a_rule_weaker_than_the_one_before_it_is_warned_of(inventory):
+    relaxed = inventory.load("controls", CONTROLS + "s,2020,0.6,,,,\ns,2030,0.2,,,,")
+    assert "row 3 removes 20.0%, less than the 60.0%" in relaxed.warnings[0]
+    assert not inventory.load("controls", CONTROLS + "s,2020,0.6,,,,\ns,2030,0.7,,,,").warnings
+
+
+def test_a_solvent_alone_is_each_of_its_pairs(inventory):
+    inventory.load("substitutions", MOVES + "s,2020,1,,,tca,misc_blends")
+    assert inventory.rows(
+        "select from_eic, to_eic from scenario_substitutions where scenario = 's' order by all"
+    ) == [(f"220-{kind}-3344-0000", f"220-{kind}-8106-0000") for kind in (204, 206, 208)]

@@ -41,3 +41,25 @@ inner join scenario_controls as rules
         and coalesce(rules.dis, governing.dis) = governing.dis
         and coalesce(rules.equipment, governing.equipment) = governing.equipment
         and coalesce(rules.solvent_group, governing.solvent_group) = governing.solvent_group;
+
+insert into findings by name
+with in_order as (
+    select
+        source,
+        remaining_fraction,
+        lag(source) over same_cell as earlier_source,
+        lag(remaining_fraction) over same_cell as earlier_fraction
+    from governing
+    window same_cell as (partition by scenario, dis, equipment, solvent_group order by first_year)
+)
+
+select distinct
+    'warning' as severity,
+    'relaxed_rule' as topic,
+    concat(
+        source, ' removes ', round(100 * (1 - remaining_fraction), 2), '%, less than the ',
+        round(100 * (1 - earlier_fraction), 2), '% of ', earlier_source, ' before it, so ',
+        'emissions rise. Give control_efficiency in all, not on top of earlier rows'
+    ) as message
+from in_order
+where remaining_fraction > earlier_fraction + 1e-12;

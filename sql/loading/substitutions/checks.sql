@@ -1,13 +1,23 @@
 insert into findings by name
-select
+select distinct
     'error' as severity,
     staged.source_file,
     staged.source_row,
     case
         when staged.from_eic is null
             then
-                'this names none of the 32 pairs to move from. Give from_eic, or a from_equipment '
-                || 'and from_solvent_group that the pairs view lists'
+                'this names none of the 32 pairs to move from. Give from_eic, or a '
+                || 'from_solvent_group, alone or with a from_equipment that the pairs view lists'
+        when
+            staged.to_eic is null and not staged.goes_out_of_use
+            and coalesce(staged.from_equipment, staged.to_equipment) is null
+            then
+                concat(
+                    'the gallons of ', old_pair.solvent_group, ' in ', staged.pair_equipment,
+                    ' have nowhere to go: ', staged.pair_equipment, ' with ',
+                    staged.to_solvent_group, ' is not one of the 32 pairs. Give a row for each ',
+                    'from_equipment, or name a to_equipment'
+                )
         when staged.to_eic is null and not staged.goes_out_of_use
             then
                 'this names none of the 32 pairs to move to. Give to_eic, or a to_equipment and '

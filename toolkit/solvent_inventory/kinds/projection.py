@@ -47,7 +47,9 @@ _ANY_PAIR = _narrowing(EIC._replace(cells=_PAIR))
 
 _GROWTH = (
     _SCENARIO,
-    YEAR._replace(help="The year of the index. A series needs two years or more.", aliases=()),
+    YEAR._replace(
+        help="The year of the index. A lone row is a factor on the base year.", aliases=()
+    ),
     Column(
         "growth_index",
         AMOUNT,
@@ -105,7 +107,7 @@ _SUBSTITUTIONS = (
     Column(
         "from_equipment",
         codes.EQUIPMENT,
-        "With from_solvent_group, in place of from_eic.",
+        "With from_solvent_group, in place of from_eic. Blank is each of the solvent's pairs.",
         aliases=("equipment",),
         example="handwiping",
     ),
