@@ -48,8 +48,49 @@ permit_years as (
 
 years as (
     select year from baaqmd_years
+),
+
+-- The base years in which the main inventory's factors count, and for what.
+factor_years as (
+    select
+        'handwiping' as used_for,
+        year,
+        true as uses_factors
+    from bay_area_employment
+    where
+        state_employees is not null
+        and 'state_handwiping_tpy' not in (select inputs.input from inputs)
+    group by year
+    union all
+    select
+        'permits' as used_for,
+        permits.year,
+        bool_or(permits.equipment is null) as uses_factors
+    from permit_records as permits
+    inner join seed_regions using (gai)
+    where seed_regions.dis = 'BA' and permits.route != 'not_degreasing'
+    group by permits.year
+),
+
+synthetic as (
+    select
+        years.year,
+        max(year_notes.note) as note
+    from factor_years
+    left join year_notes
+        on
+            factor_years.year = year_notes.year and factor_years.uses_factors
+            and year_notes.topic = 'synthetic_factors'
+    cross join years
+    group by years.year, factor_years.used_for
+    having interpolated(factor_years.year, (year_notes.note is not null)::integer, years.year) > 0
 )
 
+select distinct
+    year,
+    note
+from synthetic
+union all
 select
     years.year,
     concat(stand_ins.stand_in, ', since no ', stand_ins.input, ' is loaded') as note

@@ -1,4 +1,5 @@
--- The surveyed industries' employees within the Bay Area district, for years with all its counties.
+-- The surveyed industries' employees within the Bay Area district, for years with all its counties
+-- and some manufacturing, by which the method grows.
 -- state_employees is null unless the year has all 58.
 -- Grain: year, region.
 -- Interface: internal
@@ -31,4 +32,6 @@ select with_state.*
 from with_state
 inner join seed_regions using (gai)
 where seed_regions.dis = 'BA'
-qualify count(*) over (partition by with_state.year) = 9
+qualify
+    count(*) over (partition by with_state.year) = 9
+    and max(with_state.manufacturing_employees) over (partition by with_state.year) > 0

@@ -121,3 +121,13 @@ anti join carb_point_totals as points
     on
         years.year = points.year
         and (years.method = 'carb_thinning') = (points.category = 'thinning')
+union all
+select
+    methods.method,
+    calendar.year::integer as year,
+    'a year without an inventory or permits has no estimate unless a growth_index reaches it: '
+    || 'load one from the base year to that year with `solvent load method_inputs` (two equal '
+    || 'values hold the tons level)' as note
+from (select distinct carb_years.method from carb_years) as methods
+cross join range(1900, 2201) as calendar (year)
+anti join years on methods.method = years.method and calendar.year = years.year

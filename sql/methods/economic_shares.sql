@@ -1,6 +1,6 @@
 -- Each county's share of a state total: to economic areas by their index, then by population.
--- Counties in no area with an index share what is left, as the area 'rest'. Indexes are read at the
--- nearest year that the state's own covers, so that part and whole are of one year.
+-- Counties in no area with an index share what is left, as the area 'rest'. economic_index is on
+-- the scale of the state's index in force.
 -- Grain: base year, county.
 -- Source: CARB section 3.2, sample calculation 4.
 -- Interface: public
@@ -8,23 +8,13 @@ with years as (
     select distinct year from state_base_years
 ),
 
-inputs as (
-    select * from inputs_by_year
-    where input in ('economic_index', 'economic_area')
+indexes as (
+    select * from economic_indexes
 ),
 
-indexes as (
-    select
-        years.year,
-        areas.item as economic_area,
-        areas.interpolated_value as economic_index,
-        state.interpolated_value as state_index
-    from years
-    inner join inputs as state on years.year = state.year and state.item = 'state'
-    inner join inputs as areas
-        on
-            least(greatest(years.year, state.first_year), state.last_year) = areas.year
-            and areas.input = 'economic_index'
+members as (
+    select * from inputs_by_year
+    where input = 'economic_area'
 ),
 
 residents as (
@@ -43,10 +33,13 @@ counties as (
         coalesce(indexes.economic_area, 'rest') as economic_area,
         indexes.economic_index
     from residents
-    left join inputs as members
+    left join members
         on residents.year = members.year and residents.county_fips = members.county_fips
     left join indexes
-        on residents.year = indexes.year and members.value::bigint::varchar = indexes.economic_area
+        on
+            residents.year = indexes.year and members.value::bigint::varchar = indexes.economic_area
+            -- A county that joins a published area later was not in its published index.
+            and (indexes.is_loaded or members.set_year <= greatest(residents.year, 1983))
 ),
 
 areas as (
@@ -55,7 +48,7 @@ areas as (
         counties.economic_area,
         exact_sum(counties.population) as population,
         max(counties.economic_index) as stated_index,
-        max(state.state_index) as state_index
+        max(state.economic_index) as state_index
     from counties
     inner join indexes as state on counties.year = state.year and state.economic_area = 'state'
     group by counties.year, counties.economic_area

@@ -1,6 +1,6 @@
 -- Every input of the four other methods, published or loaded. A loaded row displaces the published
--- one for its year, and a loaded index the whole published series. A loaded statewide growth_index
--- also displaces its item's published county series.
+-- one for its year, and a loaded growth_index the whole published series; a statewide one also
+-- displaces its item's published county series. economic_shares says which economic_index counts.
 -- Grain: input, item, process, county, year.
 -- Units: as the input's name ends.
 -- Interface: public
@@ -13,27 +13,26 @@ with candidates as (
 
 select
     input,
-    candidates.item,
-    candidates.process,
-    candidates.county_fips,
-    candidates.year,
-    candidates.value,
-    candidates.load_id,
-    candidates.source
+    item,
+    process,
+    county_fips,
+    year,
+    value,
+    load_id,
+    source
 from candidates
-inner join seed_method_input_names as defined using (input)
 qualify
-    candidates.load_id is not null
+    load_id is not null
     or (
-        count(candidates.load_id) over (
+        count(load_id) over (
             partition by
-                input, candidates.item, candidates.process, candidates.county_fips,
-                case when defined.value_type != 'index' then candidates.year end
+                input, item, process, county_fips,
+                case when input != 'growth_index' then year end
         ) = 0
         and count(
             case
-                when input = 'growth_index' and candidates.county_fips is null
-                    then candidates.load_id
+                when input = 'growth_index' and county_fips is null
+                    then load_id
             end
-        ) over (partition by input, candidates.item) = 0
+        ) over (partition by input, item) = 0
     )

@@ -29,6 +29,31 @@ def test_economic_inputs_that_do_not_meet_are_warned_of(inventory):
         assert expected in warnings
 
 
+def test_later_economic_inputs_leave_1983_alone(inventory):
+    shares = "select county_fips, share from economic_shares where year = 1983"
+    published = dict(inventory.rows(shares))
+    later = (
+        "economic_index,state,,,1983,50\neconomic_index,state,,,2018,100\n"
+        "economic_index,176,,,2018,40\neconomic_area,,,Kern,2018,176\n"
+        "national_thinner_gal,,,,2018,30000000"
+    )
+    assert "changes how" not in " ".join(inventory.load("method_inputs", HEADER + later).warnings)
+    assert dict(inventory.rows(shares)) == pytest.approx(published)
+    area = (
+        "select sum(share), count(*) from economic_shares where year = 2018 and economic_area = ?"
+    )
+    assert inventory.rows(area, "176") == [pytest.approx((0.4, 15))]
+
+    result = inventory.load("method_inputs", HEADER + "economic_index,176,,,1983,10")
+    assert "changes how the tons of base year 1983" in " ".join(result.warnings)
+
+
+def test_a_control_weaker_than_the_one_before_it_is_warned_of(inventory):
+    rows = "control_efficiency,1934,,,2010,0.3\ncontrol_efficiency,1935,,,2010,0.3"
+    [warning] = inventory.load("method_inputs", HEADER + rows).warnings
+    assert "1934 falls from 0.68 in 2002 to 0.3 in 2010" in warning
+
+
 @pytest.mark.parametrize(
     ("rows", "message"),
     [
@@ -54,7 +79,9 @@ def test_economic_inputs_that_do_not_meet_are_warned_of(inventory):
         ("state_use_fraction,perc,new,,2015,0.1", "needs both"),
         ("national_use_fraction,perc,other,,1983,0.5", "come to 135.6%"),
         ("recycled_waste_tpy,,,,1983,200000", "would be recycled"),
-        ("economic_index,state,,,1983,100", "more than the state's in 1983"),
+        ("economic_index,state,,,1983,1\neconomic_index,176,,,1983,2", "more than the state's in"),
+        ("economic_index,176,,,2018,9000000", "no loaded state index covers 2018"),
+        ("economic_index,state,,,2017,9\neconomic_index,176,,,2018,2", "covers 2018"),
     ],
 )
 def test_a_bad_input_is_refused(module_inventory, rows, message):

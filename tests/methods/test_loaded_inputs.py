@@ -20,6 +20,7 @@ growth_index,thinning,,,2020,200
 growth_index,thinning,,Kern,2010,1
 growth_index,thinning,,Kern,2020,0.5
 economic_area,,,Kern,1983,179
+economic_index,state,,,1983,19181841
 economic_index,179,,,1983,1918184.1
 national_production_lb,tca,,,2010,2000000
 national_use_fraction,tca,Metal cleaning,,2010,0.5
@@ -139,7 +140,8 @@ def test_point_categories_stay_in_their_county(loaded):
     assert point("1243", 2008, pollutant="ROG") == approx(0.3)
     assert point("1245", 1992, "Santa Clara") == approx(400)
     unknown = [point(category, 2012, "Santa Clara") for category in ("1241", "1243", "1245")]
-    assert min(unknown) > 0
+    # Nearly all of 1993's vapor degreasing is of solvents no longer made, and it still counts.
+    assert min(unknown) > 0.1 * 90
     assert sum(unknown) == approx(90)
     assert "permits are carried from those of 2008, 2012" in loaded.noted("baaqmd_cleaning", 2010)
 
@@ -168,3 +170,46 @@ def test_consumer_factors_apply_from_their_year(loaded, published):
     toiletries = published.tons("toiletries", 2050, pollutant="VOC")
     assert loaded.tons("all_products", 2050, pollutant="VOC") == approx(toiletries * 8 / 1.5)
     assert "superseded one of 1979" in loaded.noted("epa_consumer", 2050)
+
+
+def test_a_year_without_manufacturing_is_left_out_of_the_bay_areas_growth(inventory, published):
+    jobs = "".join(f"2022,{county},8,100\n" for county in BAY_AREA.split("|"))
+    inventory.load("employment", "year,county,industry_group,employees\n" + jobs)
+    forecast = (
+        "select sum(area_tpy) from method_regions "
+        "where category = '1934' and year = 2030 and pollutant = 'TOG'"
+    )
+    assert inventory.value(forecast) == approx(published.tons("1934", 2021))
+
+
+def test_synthetic_factors_are_noted_in_every_year_that_they_reach(inventory):
+    years = (
+        "select min(year), max(year), count(*) from method_notes "
+        "where method = 'baaqmd_cleaning' and note like '%SYNTHETIC%'"
+    )
+    inventory.load(
+        "factors",
+        "year,usage,equipment,solvent_group,industry_groups,af,ef,uf,source\n"
+        "2021,maintenance,handwiping,alcohols,2,1,5,1,SYNTHETIC survey",
+    )
+    assert inventory.rows(years) == [(2019, 2040, 22)]
+    inventory.load("method_inputs", HEADER + "state_handwiping_tpy,,,,2008,10000")
+    assert inventory.rows(years) == [(None, None, 0)]
+
+
+def test_methods_are_compared_in_a_year_without_employment(built):
+    compared = si.report("degreasing_methods", year=2002, db=built.db)
+    assert compared.main_tpy.isna().all()
+    assert compared.baaqmd_cleaning_tpy.max() > 865
+    compared = si.report("degreasing_methods", year=1983, db=built.db).query("pollutant == 'TOG'")
+    assert compared.carb_degreasing_tpy.sum() == approx(38_300 + 144 + 164, abs=10)
+
+
+def test_a_year_without_thinning_names_the_remedy(built, published, tmp_path):
+    ran = built.run(
+        *("export", "eic", "--year", 2030, "--scenario", "illustration", "--base-year", 2018),
+        *("--with-thinning", "-o", tmp_path / "out.csv"),
+    )
+    assert ran.code == 1
+    assert "solvent load method_inputs" in ran.err
+    assert "no estimate" not in published.noted("carb_thinning", 2018)

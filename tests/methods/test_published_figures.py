@@ -135,7 +135,7 @@ def test_the_side_by_side_report_keeps_methods_and_pollutants_apart(built, publi
     frame = si.report("degreasing_methods", year=1993, county="Alameda", db=built.db)
     assert list(frame.pollutant) == ["TOG", "ROG"]
     main = "select sum(area_tog_tpy) from inventory where year = 1993 and county = 'Alameda'"
-    assert list(frame.iloc[0, 3:]) == approx(
+    assert list(frame.iloc[0, 3:6]) == approx(
         [
             built.value(main),
             published.tons(SYNTHETIC, 1993, "Alameda") + 132.31 * 1.089,

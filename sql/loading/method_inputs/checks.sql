@@ -1,3 +1,7 @@
+-- For summary.sql, which says whether the load moves tons among counties.
+create temp table earlier_shares as
+select * from economic_shares;
+
 insert into findings by name
 with judged as (
     select
