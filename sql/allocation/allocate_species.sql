@@ -22,3 +22,4 @@ create or replace macro allocate_species(tons_table, speciation_name) as table
             and tons.method = shares.method
             and tons.category = shares.category
             and tons.county_fips = shares.county_fips
+            and tons.year between shares.first_year and shares.last_year

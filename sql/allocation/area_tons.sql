@@ -1,5 +1,6 @@
 -- The area emissions of a table with the columns of inventory, ready for the allocate macros.
--- voc_tons is null, and so is amount_mol until the rows are speciated.
+-- voc_tons is null, and so is amount_mol until the rows are speciated. A projection's rows for
+-- regions with permits and no employment are left out.
 -- Grain: that of the table named.
 -- Units: short tons in the year.
 -- Interface: public
@@ -23,3 +24,4 @@ create or replace macro area_tons(inventory_table) as table
         null::double as voc_tons,
         null::double as amount_mol
     from query_table(inventory_table)
+    where employment_basis is not null or area_tog_tpy != 0

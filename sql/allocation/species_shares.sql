@@ -1,6 +1,7 @@
 -- How each category divides into species: toxics and classes are seeded, model is loaded. As in
 -- SMOKE, a row for the code outranks a default, and then a county's outranks the state's.
--- Grain: speciation, method, category, county, species.
+-- carb_degreasing's toxics follow the solvents of each base year, from first_year to last_year.
+-- Grain: speciation, method, category, county, span of years, species.
 -- Units: mol_per_g is moles of the species per gram of the category's TOG or VOC.
 -- Interface: public
 with matched as (
@@ -29,6 +30,26 @@ with matched as (
     ) = 1
 ),
 
+base_years as (
+    select
+        year,
+        case when year = min(year) over () then 0 else year end as first_year,
+        lead(year - 1, 1, 9999) over (order by year) as last_year
+    from state_base_years
+    where category = 'manufacturing_synthetic'
+),
+
+halogenated as (
+    select
+        base_years.first_year,
+        base_years.last_year,
+        solvents.solvent,
+        share_of(solvents.tog_tpy, (sum(exact(solvents.tog_tpy)) over (partition by year))::double)
+            as mass_fraction
+    from halogenated_solvents as solvents
+    inner join base_years using (year)
+),
+
 named as (
     select
         'model' as speciation,
@@ -38,7 +59,9 @@ named as (
         species,
         max(cas) as cas,
         list_sum(list(mass_fraction order by mass_fraction)) as mass_fraction,
-        list_sum(list(mol_per_g order by mol_per_g)) as mol_per_g
+        list_sum(list(mol_per_g order by mol_per_g)) as mol_per_g,
+        0 as first_year,
+        9999 as last_year
     from matched
     group by method, category, county_fips, species
     union all
@@ -50,12 +73,29 @@ named as (
         compounds.species,
         compounds.cas,
         compounds.mass_fraction,
-        compounds.mass_fraction / compounds.molecular_weight as mol_per_g
+        compounds.mass_fraction / compounds.molecular_weight as mol_per_g,
+        0 as first_year,
+        9999 as last_year
     from allocation_categories as categories
     inner join seed_compounds as compounds
         on
             categories.method = compounds.method
             and coalesce(categories.solvent_group = compounds.solvent_group, true)
+    cross join seed_counties
+    union all
+    select
+        compounds.speciation,
+        'carb_degreasing' as method,
+        'manufacturing_synthetic' as category,
+        seed_counties.county_fips,
+        compounds.species,
+        compounds.cas,
+        halogenated.mass_fraction,
+        halogenated.mass_fraction / compounds.molecular_weight as mol_per_g,
+        halogenated.first_year,
+        halogenated.last_year
+    from halogenated
+    inner join seed_compounds as compounds on halogenated.solvent = compounds.solvent_group
     cross join seed_counties
 )
 
@@ -66,8 +106,10 @@ select
     method,
     category,
     county_fips,
+    first_year,
+    last_year,
     'unspeciated' as species,
     1 - exact_sum(named.mass_fraction) as mass_fraction
 from named
-group by speciation, method, category, county_fips
+group by speciation, method, category, county_fips, first_year, last_year
 having exact_sum(named.mass_fraction) < 1 - 1e-6

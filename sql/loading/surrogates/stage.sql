@@ -8,7 +8,15 @@ with smoke_grids as (
 ),
 
 given as (
-    select * from input_plain
+    -- A file that names no surrogate serves every category. One blank among names is a mistake.
+    select
+        * replace (
+            case
+                when count(surrogate) over (partition by source_file) = 0 then 'default'
+                else surrogate
+            end as surrogate
+        )
+    from input_plain
     union all by name
     select
         input_smoke.* exclude (grid),

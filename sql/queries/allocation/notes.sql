@@ -1,21 +1,34 @@
 -- What an allocation used, and the tons that it could not place.
 -- {% if grid %}
+create temp table placed_tons as
+select
+    surrogate,
+    county,
+    case when cell in ('no_surrogate', 'outside_grid') then cell else 'placed' end as outcome,
+    exact_sum(coalesce(tog_tons, voc_tons)) as tons
+from allocate_grid('chosen_tons', $grid, surrogate_name := $surrogate)
+group by all;
+
 select
     concat(
         'The grid is ', $grid, ', and the surrogate ',
-        array_to_string(list_sort(list(distinct coalesce($surrogate, assigned_surrogate))), ' or '),
+        coalesce(
+            string_agg(distinct surrogate, ' or ' order by surrogate)
+            filter (where outcome != 'no_surrogate'),
+            string_agg(distinct surrogate, ' or ' order by surrogate)
+        ),
         '.'
     ) as note
-from with_profiles('chosen_tons');
+from placed_tons;
 
 with unplaced as (
     select
-        cell,
+        outcome as cell,
         county,
-        exact_sum(coalesce(tog_tons, voc_tons)) as tons
-    from allocate_grid('chosen_tons', $grid, surrogate_name := $surrogate)
-    where cell in ('no_surrogate', 'outside_grid')
-    group by cell, county
+        exact_sum(tons) as tons
+    from placed_tons
+    where outcome != 'placed'
+    group by outcome, county
 )
 
 select
@@ -34,12 +47,23 @@ order by cell;
 
 -- {% if species %}
 select
-    case $speciation
-        when 'toxics'
+    case
+        when $speciation = 'toxics' and $method = 'carb_degreasing'
+            then
+                concat(
+                    'Toxics divide manufacturing_synthetic as the state''s solvents were in ',
+                    (
+                        select year_in_force(bases.year, $year) from state_base_years as bases
+                        where bases.category = 'manufacturing_synthetic'
+                    ),
+                    ', and permits are taken from each in proportion. CFC-113 and the other two ',
+                    'categories, whatever they hold, are in the species unspeciated.'
+                )
+        when $speciation = 'toxics'
             then
                 'Toxics are the four solvents that are one compound, from area sources only. What '
                 || 'blends hold of them is not known, and is in the species unspeciated.'
-        when 'classes' then 'The classes are those of EPA''s 1980 memo.'
+        when $speciation = 'classes' then 'The classes are those of EPA''s 1980 memo.'
         else concat('Model species are from ', min(active_loads.file_name), '.')
     end as note
 from current_speciation

@@ -8,6 +8,13 @@ select * from projected_inventory($scenario, $base_year, $year);
 
 create temp view all_tons as
 select * from area_tons('chosen_projection');
+-- {% elif source == "frozen" %}
+create temp table chosen_frozen as
+select * from frozen_inventory
+where frozen_name = $frozen;
+
+create temp view all_tons as
+select * from area_tons('chosen_frozen');
 -- {% else %}
 create temp table all_tons as
 select * from method_tons($method, $year);

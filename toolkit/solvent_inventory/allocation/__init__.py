@@ -22,6 +22,7 @@ def allocate(
     steps: str | Iterable[str],
     *,
     year: int | None = None,
+    frozen: str | None = None,
     by: Names = None,
     scenario: str | None = None,
     base_year: int | None = None,
@@ -39,10 +40,23 @@ def allocate(
 
     The steps are monthly, daily, hourly or summer; grid; and species, toxics or classes. With
     `output`, the rows stream to that file, and the frame lists the file and its length. The steps
-    smoke and smoke-carb write SMOKE's temporal files into the folder `output`.
+    smoke and smoke-carb write SMOKE's temporal files into the folder `output`. `frozen` names a
+    frozen inventory, in place of `year`.
     """
     request = Request.of(
-        steps, by, year, scenario, base_year, method, district, county, grid, surrogate, start, end
+        steps,
+        by=by,
+        year=year,
+        frozen=frozen,
+        scenario=scenario,
+        base_year=base_year,
+        method=method,
+        district=district,
+        county=county,
+        grid=grid,
+        surrogate=surrogate,
+        start=start,
+        end=end,
     )
     with connect(db) as connection:
         if output is None and not request.smoke:

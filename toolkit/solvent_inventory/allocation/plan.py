@@ -52,10 +52,13 @@ class Plan(NamedTuple):
 
 def prepare(connection: Connection, request: Request) -> Plan:
     """Make the temporary tables that the result is read from."""
+    notes: list[str] = []
+    if request.frozen is not None:
+        request, notes = source.open_frozen(connection, request)
     assert request.year is not None
     with sql_refusals():
         pollutant = source.pollutant_of(connection, request.method)
-        notes = source.select_annual_tons(connection, request, request.year)
+        notes += source.select_annual_tons(connection, request, request.year)
         grid = source.choose_grid(connection, request) if request.is_gridded else None
         speciation = source.choose_speciation(connection, request) if request.species else None
         values = {**request._asdict(), "grid": grid, "speciation": speciation}

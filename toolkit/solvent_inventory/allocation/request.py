@@ -22,6 +22,7 @@ class Request(NamedTuple):
     smoke: str | None
     key_columns: list[str]
     year: int | None
+    frozen: str | None
     scenario: str | None
     base_year: int | None
     method: str
@@ -36,8 +37,10 @@ class Request(NamedTuple):
     def of(
         cls,
         steps: Names,
+        *,
         by: Names,
         year: int | None,
+        frozen: str | None,
         scenario: str | None,
         base_year: int | None,
         method: str | None,
@@ -60,6 +63,7 @@ class Request(NamedTuple):
             smoke=_at_most_one(named, SMOKE_STEPS),
             key_columns=level_columns(chosen_levels(by, extras=EXTRA_LEVELS)),
             year=year,
+            frozen=frozen,
             scenario=scenario,
             base_year=base_year,
             method=(method or "main").lower().replace("-", "_"),
@@ -67,8 +71,8 @@ class Request(NamedTuple):
             county=county,
             grid=grid,
             surrogate=None if surrogate is None else str(surrogate),
-            first_day=_day("--start", start, year),
-            last_day=_day("--end", end, year),
+            first_day=_day("--start", start),
+            last_day=_day("--end", end),
         )
         request.check()
         return request
@@ -76,7 +80,15 @@ class Request(NamedTuple):
     def check(self) -> None:
         is_spread = self.time or self.is_gridded or self.species or self.key_columns
         faults = {
-            "Give the year with --year.": self.year is None and not self.smoke,
+            "Give the year with --year, or a frozen inventory with --frozen.": (
+                self.year is None and self.frozen is None and not self.smoke
+            ),
+            "A frozen inventory has its own year and tons. With --frozen, leave out --year, "
+            "--scenario, --base-year and --method.": self.frozen is not None
+            and (self.year or self.scenario or self.base_year or self.method != "main"),
+            f"{self.smoke} writes profiles, which are not frozen. Leave out --frozen.": (
+                self.smoke and self.frozen is not None
+            ),
             f"{self.smoke} writes profiles, not tons. Leave out the other steps and --by.": (
                 self.smoke and is_spread
             ),
@@ -99,6 +111,14 @@ class Request(NamedTuple):
         for message, is_found in faults.items():
             if is_found:
                 raise InventoryError(message)
+        self.check_days()
+
+    def check_days(self) -> None:
+        for option, day in {"--start": self.first_day, "--end": self.last_day}.items():
+            if day and self.year is not None and day.year != self.year:
+                raise InventoryError(
+                    f"{option} {day} is not in {self.year}. Allocate one year at a time."
+                )
 
 
 def _at_most_one(named: list[str], alternatives: tuple[str, ...]) -> str | None:
@@ -108,13 +128,10 @@ def _at_most_one(named: list[str], alternatives: tuple[str, ...]) -> str | None:
     return next(iter(found), None)
 
 
-def _day(option: str, given: Day, year: int | None) -> datetime.date | None:
+def _day(option: str, given: Day) -> datetime.date | None:
     if given is None:
         return None
     try:
-        day = datetime.datetime.fromisoformat(str(given)).date()
+        return datetime.datetime.fromisoformat(str(given)).date()
     except ValueError:
         raise InventoryError(f'{option} takes a date such as 2018-07-04, not "{given}".') from None
-    if year is not None and day.year != year:
-        raise InventoryError(f"{option} {day} is not in {year}. Allocate one year at a time.")
-    return day

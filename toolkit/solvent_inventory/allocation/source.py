@@ -5,6 +5,7 @@ from ..database import Connection, column, rows, run_script, value
 from ..errors import InventoryError, some, unknown
 from ..projection import scenario_notes
 from ..queries import shipped_sql
+from ..snapshots.opening import open_snapshot
 from .request import Request
 
 
@@ -15,9 +16,21 @@ def pollutant_of(connection: Connection, method: str) -> str:
     return str(known[method])
 
 
+def open_frozen(connection: Connection, request: Request) -> tuple[Request, list[str]]:
+    """Confirm the checksum. Return the request with the copy's name and year, and its caveats."""
+    snapshot = open_snapshot(connection, frozen=request.frozen)
+    request = request._replace(frozen=snapshot.frozen, year=snapshot.year)
+    request.check_days()
+    note = f"The tons are those of {snapshot.label}. Profiles and surrogates are not frozen."
+    return request, [note, *snapshot.notes]
+
+
 def select_annual_tons(connection: Connection, request: Request, year: int) -> list[str]:
     """Make the temporary table chosen_tons, and return its caveats."""
-    if request.scenario is not None and request.base_year is not None:
+    notes: list[str]
+    if request.frozen is not None:
+        source, notes = "frozen", []
+    elif request.scenario is not None and request.base_year is not None:
         source = "projection"
         notes = scenario_notes(connection, request.scenario, request.base_year, [year])
     elif request.method == "main":
@@ -51,7 +64,9 @@ def _why_no_tons(connection: Connection, method: str, year: int) -> InventoryErr
         )
     return InventoryError(
         f"Method {method} has no estimate for {year}. Years with one: {some(years, 12)}. "
-        "`solvent report methods` lists them all."
+        + " ".join(
+            ["`solvent report methods` lists them all.", *_method_notes(connection, method, year)]
+        )
     )
 
 
@@ -81,7 +96,7 @@ def choose_grid(connection: Connection, request: Request) -> str:
         connection,
         "select distinct assigned_surrogate from with_profiles('chosen_tons') order by all",
     )
-    if not set(assigned) & set(surrogates[grid]):
+    if not {*assigned, "default"} & set(surrogates[grid]):
         raise InventoryError(
             f"These emissions take the surrogate {some(assigned)}, which grid {grid} lacks. Name "
             "one of its own with --surrogate, or by category with `solvent load "
@@ -103,5 +118,5 @@ def choose_speciation(connection: Connection, request: Request) -> str:
     remedy = "Load model species with `solvent load speciation GSREF GSPRO`, and ask for species."
     raise InventoryError(
         f"Method {request.method} has no {request.species}: toxics are built in for the main "
-        f"inventory, and classes for epa_consumer. {remedy}"
+        f"inventory and carb_degreasing, and classes for epa_consumer. {remedy}"
     )

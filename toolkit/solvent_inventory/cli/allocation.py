@@ -16,6 +16,7 @@ from .options import (
     Db,
     Districts,
     Format,
+    Frozen,
     Output,
     Repeated,
     RowFormat,
@@ -29,6 +30,7 @@ from .options import (
 def allocate(
     steps: Annotated[list[str], typer.Argument(metavar="STEP...", help="One step, or several.")],
     year: Year = None,
+    frozen: Frozen = None,
     by: Annotated[Repeated, by_option(extras="Also a method's category.")] = None,
     scenario: Scenario = None,
     base_year: BaseYear = None,
@@ -70,7 +72,19 @@ def allocate(
     Example: solvent allocate hourly grid --year 2018 -o cells.parquet
     """
     request = Request.of(
-        steps, by, year, scenario, base_year, method, district, county, grid, surrogate, start, end
+        steps,
+        by=by,
+        year=year,
+        frozen=frozen,
+        scenario=scenario,
+        base_year=base_year,
+        method=method,
+        district=district,
+        county=county,
+        grid=grid,
+        surrogate=surrogate,
+        start=start,
+        end=end,
     )
     with connect(db) as connection:
         if output or request.smoke:

@@ -9,8 +9,8 @@ from . import smoke
 _SURROGATE = Column(
     "surrogate",
     IDENTIFIER,
-    "The surrogate's name or code. Degreasing takes industrial_jobs unless another is assigned.",
-    required=True,
+    "The surrogate's name or code. Degreasing takes industrial_jobs unless another is assigned. "
+    "A file without this column serves every category.",
     aliases=("surrogate code", "surrogate name"),
     example="industrial_jobs",
 )
@@ -68,7 +68,7 @@ def _smoke(name: str, place: Column) -> Layout:
     return Layout(
         name,
         (
-            _SURROGATE._replace(required=False),
+            _SURROGATE,
             place,
             _COLUMN,
             _ROW,
