@@ -13,7 +13,7 @@ select
     year,
     gai,
     exact_sum(gross_tog_tpy) as tog_tpy,
-    concat(air_basin, ' air basin: no degreasing permits, so nothing was subtracted') as detail
+    concat('no permits in its ', air_basin, ' part, so nothing was subtracted') as detail
 from inventory
 anti join permits using (year, gai)
 group by year, gai, air_basin

@@ -10,7 +10,7 @@ select
     inventory.dis,
     exact_sum(inventory.area_tog_tpy) as tog_tpy,
     'these tons are of solvents no longer made: ' || array_to_string(
-        list_sort(list(distinct concat(solvents.solvent_group, ' (', last_production_year, ')'))),
+        list_sort(list(distinct concat(upper(solvent_group), ' (', last_production_year, ')'))),
         ', '
     ) as detail
 from inventory

@@ -17,15 +17,28 @@ points as (
         coalesce(exact_sum(point_tog_tpy), 0) as point_tog_tpy,
         coalesce(exact_sum(subtracted_tog_tpy), 0) as point_subtracted_tog_tpy,
         coalesce(exact_sum(excess_tog_tpy), 0) as excess_tog_tpy,
-        coalesce(exact_sum(outside_tog_tpy), 0) as outside_tog_tpy
+        coalesce(exact_sum(outside_tog_tpy), 0) as outside_tog_tpy,
+        share_of(
+            exact_sum(case when coalesce(equipment, solvent_group) is null then point_tog_tpy end),
+            exact_sum(point_tog_tpy)
+        ) as unspecified_share
     from snapshot_points
+),
+
+coverage as (
+    select
+        count(distinct gai) as regions,
+        count(distinct gai) filter (gai in (select gai from snapshot_points)) as permitted_regions
+    from snapshot_inventory
 )
 
 select
     areas.*,
     points.*,
+    coverage.*,
     areas.area_tog_tpy + points.point_tog_tpy as total_tog_tpy,
     areas.area_tog_tpy / to_tpy(1, 'ton/day') as area_tog_tpd,
     areas.area_rog_tpy / to_tpy(1, 'ton/day') as area_rog_tpd
 from areas
 cross join points
+cross join coverage

@@ -109,7 +109,7 @@ def test_employees_without_factors(own):
 
 def test_a_facility_under_two_ids(own):
     own.load("permits", PERMITS + permit("Z", 3, name="Shop B"))
-    assert "Shop B is facility B" in findings(own, "facility_counted_twice").detail.item()
+    assert "Shop B is facility B" in findings(own, "possible_double_count").detail.item()
 
 
 def test_a_district_keeps_its_own_findings_and_its_counties(example):

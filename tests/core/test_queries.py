@@ -164,3 +164,13 @@ def test_users_have_report_templates_of_their_own(built, tmp_path, monkeypatch):
     assert si.report("mine", parameters={"kind": "handwiping"}, db=built.db).pairs[0] == 14
     (tmp_path / "pasted.sql").write_text("select '{{ kind }}'")
     assert "as $name" in built.run("report", "pasted").err
+
+
+@pytest.mark.parametrize("view", ["inventory", "factor_sets", "year_notes"])
+def test_tables_fit_a_terminal_and_lose_nothing(built, view):
+    names = [name for name, *_ in built.rows(f"describe {view}")]
+    rows = built.rows(f"from {view} order by all limit 1")
+    lines = list(format_table(names, rows, 80))
+    assert max(map(len, lines)) <= 80
+    whole = list(format_table(names, rows))[2].split()
+    assert set(whole) <= set(" ".join(lines).split())

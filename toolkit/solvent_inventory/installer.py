@@ -176,7 +176,10 @@ def _describe_columns(connection: Connection) -> None:
         """
         select table_name, column_name from duckdb_columns()
         where database_name = current_database() and schema_name = 'main'
-            and table_name in (select name from view_versions where interface = 'public')
+            and (
+                table_name in (select name from view_versions where interface = 'public')
+                or table_name in ('frozen_inventory', 'frozen_points')
+            )
         """,
     )
     comments = [

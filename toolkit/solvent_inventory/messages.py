@@ -1,7 +1,9 @@
 """Messages and progress. They go to standard error, so that standard output holds only rows."""
 
 import re
+import shutil
 import sys
+import textwrap
 import threading
 import time
 from collections.abc import Callable, Iterator
@@ -17,7 +19,16 @@ def printable(text: str) -> str:
 
 
 def inform(message: str) -> None:
-    print(printable(message), file=sys.stderr)
+    lines = printable(message).split("\n")
+    if sys.stderr.isatty():
+        width = shutil.get_terminal_size().columns
+        lines = [
+            textwrap.fill(line, width, subsequent_indent="    ", break_on_hyphens=False)
+            for line in lines
+        ]
+        # Clear any progress line first.
+        lines[0] = f"\r\x1b[K{lines[0]}"
+    print(*lines, sep="\n", file=sys.stderr)
 
 
 @contextmanager

@@ -31,6 +31,16 @@ order by year;
 
 insert into findings by name
 select
+    'info' as severity,
+    printf(
+        '%.0f%% of the subtracted tons name neither equipment nor solvent, and came off all pairs.',
+        100 * sum(subtracted_tog_tpy) filter (route = 'unspecified') / sum(subtracted_tog_tpy)
+    ) as message
+from reconciled
+having sum(subtracted_tog_tpy) filter (route = 'unspecified') > 0;
+
+insert into findings by name
+select
     'warning' as severity,
     'no employment' as topic,
     concat(

@@ -90,5 +90,5 @@ def show(
     else:
         write_stream(connection, query, sys.stdout, row_format or "table")
         sys.stdout.flush()
-    for note in query.notes:
+    for note in dict.fromkeys(query.notes):
         inform(f"Note: {note}")

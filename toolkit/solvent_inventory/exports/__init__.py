@@ -157,6 +157,10 @@ def _format_notes(submittal: Submittal, export_format: str) -> list[str]:
                 f"Other districts hold part of {some(split, 12)}. This file has only the chosen "
                 "districts' part, which EPA or SMOKE would take for the whole county."
             )
+    if export_format in _BY_EIC:
+        notes.append(
+            "The EICs are inferred from CARB's speciation files, and not confirmed by CARB."
+        )
     if export_format == "ff10-carb":
         notes.append("The FIPS field holds 06 and CARB's region number (GAI), not a county code.")
     if export_format == "cers":

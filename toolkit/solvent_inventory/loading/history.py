@@ -44,7 +44,7 @@ def unload(load_id: int, *, db: DatabasePath = None) -> LoadResult:
         kind_name, file_name, state = found[0]
         if state == "unloaded":
             raise InventoryError(
-                f"Load {load_id} is already unloaded. To bring it back, load {file_name} again."
+                f"Load {load_id} is already unloaded. To bring it back, load its data again."
             )
         kind = kind_named(kind_name)
         before = totals(connection, kind)

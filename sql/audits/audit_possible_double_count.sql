@@ -1,7 +1,7 @@
 -- One facility name under two ids or regions, where a double count is likely.
 -- Grain: year, county, name.
 -- Severity: warning
--- Remedy: If they are one site, load the district's permits again with --replace.
+-- Remedy: If they are one site, remove one from the district's file and load it with --replace.
 -- Interface: internal
 select
     year,
