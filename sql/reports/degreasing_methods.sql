@@ -1,8 +1,8 @@
 -- The three degreasing methods side by side: area tons a year by district.
 -- Note: The columns are alternatives for the same emissions: never add them. carb_degreasing lacks
 -- most counties' petroleum and maintenance solvents unless you load them. `solvent report
--- method_notes` has the rest. main_tpy is blank in a year without employment, and main_caveats
--- names its topics in the year_notes view.
+-- method_notes` has the rest. main_tpy is blank in a year without employment.
+-- Years: any
 with estimates as (
     select
         'main' as method,
@@ -18,14 +18,6 @@ with estimates as (
     where
         method != 'carb_thinning'
         and (year = $year::integer or year in (select inventory_years.year from inventory_years))
-),
-
-caveats as (
-    select
-        year,
-        string_agg(topic, ', ' order by topic) as topics
-    from year_notes
-    group by year
 )
 
 select
@@ -34,10 +26,8 @@ select
     pollutant,
     exact_sum(case when method = 'main' then area_tpy end) as main_tpy,
     exact_sum(case when method = 'carb_degreasing' then area_tpy end) as carb_degreasing_tpy,
-    exact_sum(case when method = 'baaqmd_cleaning' then area_tpy end) as baaqmd_cleaning_tpy,
-    max(caveats.topics) as main_caveats
+    exact_sum(case when method = 'baaqmd_cleaning' then area_tpy end) as baaqmd_cleaning_tpy
 from estimates
-left join caveats using (year)
 where is_chosen(year, dis, county_fips, $year, $districts, $counties)
 group by all
 order by year asc, district asc, pollutant desc

@@ -57,8 +57,8 @@ def report_query(
             raise InventoryError(f"The {file.name} report takes no {flag}. Leave it out.")
 
     notes = [file.header["Note"]] if "Note" in file.header else []
-    if file.header.get("Years") == "inventory":
-        if year is not None:
+    if "Years" in file.header:
+        if year is not None and file.header["Years"] == "inventory":
             require_year(connection, year)
         notes += year_notes(connection, None if year is None else [year])
     return Query(sql, {option: given.get(option) for option in wanted}, notes)

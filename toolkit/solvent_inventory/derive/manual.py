@@ -111,9 +111,10 @@ def _dictionary(connection: Connection) -> Iterator[str]:
     yield (
         "The public views and macros. Their names and columns are kept in every later release. "
         "`solvent describe`\nprints the same, and `solvent describe --internal` the steps between "
-        "them. Emissions are short tons, and a\ncolumn's name ends in its unit. The tables `frozen_inventory` "
-        "and `frozen_points` are public too: they have\nthe columns of `inventory` and "
-        "`point_reconciliation`, after `frozen_name`. [Codes and terms](codes.md) lists the values."
+        "them. Emissions are short tons, and a\ncolumn's name ends in its unit. The tables "
+        "`frozen_inventory` and `frozen_points` are public too: they have\nthe columns of "
+        "`inventory` and `point_reconciliation`, after `frozen_name`. "
+        "[Codes and terms](codes.md) lists the values."
     )
     listed = describe_query(connection, None).run(connection).fetchall()
     yield _table(
