@@ -24,7 +24,7 @@ def groups(inventory, year, county_fips=FRESNO, column="employees"):
 def cells(inventory, year):
     """Fresno's cells after withheld ones are estimated."""
     found = inventory.rows(
-        "select code, employees from employment_cells join employment_areas using (area_id) "
+        "select code, employees from employment_cells join employment_areas using (year, area_id) "
         "where year = ? and area_fips = ?",
         year,
         FRESNO,

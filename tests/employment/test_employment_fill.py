@@ -123,7 +123,7 @@ def test_random_flags_and_omissions_conserve_each_county_in_any_row_order(db):
 
     by_county = """
         select area_fips, sum(employees) from employment_detail
-        join employment_areas using (year, area_id) where year = 1988 group by all
+        join employment_areas using (area_id) where year = 1988 group by all
     """
     assert dict(db.rows(by_county)) == pytest.approx(totals)
     by_group = (

@@ -164,12 +164,12 @@ def test_manifest_describes_the_file_and_what_lies_behind_it(export, small):
 def test_ff10_has_the_columns_of_epa_and_of_carb(shared_data):
     with (shared_data / "epa/ff10_columns.csv").open() as file:
         names = [row["name"] for row in csv.DictReader(file) if row["format"] == "FF10_NONPOINT"]
-    assert FF10.splitlines()[5].split(",") == names
+    assert FF10.splitlines()[6].split(",") == names
 
     ours = FF10_CARB.splitlines()
     theirs = (shared_data / "carb/sample_ff10_area.csv").read_text().splitlines()
-    assert (ours[:2], ours[5]) == (theirs[:2], theirs[5])
-    assert list(map(bool, ours[6].split(","))) == list(map(bool, theirs[6].split(",")))
+    assert (ours[:2], ours[6]) == (theirs[:2], theirs[5])
+    assert list(map(bool, ours[7].split(","))) == list(map(bool, theirs[6].split(",")))
 
 
 def test_cers_is_valid_with_or_without_identifiers(export, shared_data):

@@ -40,7 +40,7 @@ def check_key(connection: Connection, kind: Kind) -> None:
         f"""
         insert into findings by name
         select
-            'error' as severity, source_file, source_row,
+            'error' as severity, source_file, source_row, ? as column_name,
             concat_ws(', ', {columns}) as value,
             concat(
                 'this repeats row ', first(source_row) over same_key,
@@ -50,7 +50,9 @@ def check_key(connection: Connection, kind: Kind) -> None:
         from staged
         window same_key as (partition by {columns} order by source_file, source_row)
         qualify row_number() over same_key > 1
-        """
+        """,
+        # Users head this column "county", whatever it is stored as.
+        [", ".join("county" if name.endswith("_fips") else name for name in kind.key)],
     )
 
 
