@@ -1,10 +1,12 @@
 -- Only a degreasing record needs an amount and an industry.
-create temp table incomplete as
-select
-    *,
-    sic is null and coalesce(naics, '') not in (select naics from naics_groups) as lacks_industry
-from measured
-where lacks_industry or measured_tpy is null;
+create temp table without_industry as
+select * from permit_rows
+anti join naics_groups using (naics)
+where sic is null;
+
+create temp table without_amount as
+select * from measured
+where measured_tpy is null;
 
 insert into findings by name
 select
@@ -18,8 +20,8 @@ select
         'the industry decides whether the record is subtracted. Give a SIC or NAICS code',
         'this is not a NAICS code of 1997 to 2022. Correct it, or give a SIC code'
     ) as message
-from classify_permits('incomplete')
-where is_degreasing and lacks_industry
+from classify_permits('without_industry')
+where is_degreasing
 union all by name
 select
     'error' as severity,
@@ -27,8 +29,8 @@ select
     source_row,
     'tog_tpy' as column_name,
     'no emissions are given. Enter them, or a throughput and an emission factor' as message
-from classify_permits('incomplete')
-where is_degreasing and measured_tpy is null;
+from classify_permits('without_amount')
+where is_degreasing;
 
 -- Repeats. The hash finds the few candidates quickly; the columns themselves then decide.
 create temp table suspects as

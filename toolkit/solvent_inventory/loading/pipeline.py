@@ -175,8 +175,8 @@ class _Load:
         self.reader.read(self.sources, self.name_step)
         # Reading numbered the rows. Keeping their order from here on would idle all but one thread.
         connection.execute("set preserve_insertion_order = false")
-        # Trying this on every column of short codes costs time and saves no space.
-        connection.execute("set disabled_compression_methods = 'fsst'")
+        # Text here is short, repeated codes. Trying other methods on it only costs time.
+        connection.execute("set force_compression = 'dictionary'")
         self.name_step("Checking the rows")
         self._check()
         self.name_step("Storing the rows")
