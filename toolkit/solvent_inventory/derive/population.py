@@ -1,17 +1,21 @@
-"""Writes seeds/methods/population.csv from the publishers' files, through the toolkit's reader.
+"""Regenerates the population seed from the publishers' files, through the toolkit's reader.
 
-Usage: python derive/population.py FOLDER
+    python -m solvent_inventory.derive.population FOLDER
+
+The folder holds the four files named in PARTS.
 """
 
-import sys
+import argparse
 import tempfile
 from pathlib import Path
 
 import pandas as pd
 
-import solvent_inventory as si
+from ..loading.pipeline import load
+from ..queries import query
+from ..resources import SEEDS
 
-SEED = Path(__file__).resolve().parent.parent / "seeds/methods/population.csv"
+SEED = SEEDS / "methods" / "population.csv"
 
 # Each year comes from the latest Census vintage that has it; later years are projections.
 PARTS = (
@@ -32,13 +36,16 @@ PARTS = (
 )
 
 
-def main(folder: Path) -> None:
+def main() -> None:
+    parser = argparse.ArgumentParser(description="Regenerate the seeded county population.")
+    parser.add_argument("folder", type=Path, help="folder of the publishers' files")
+    folder = parser.parse_args().folder
     frames = []
     with tempfile.TemporaryDirectory() as scratch:
         db = Path(scratch, "population.duckdb")
         for name, years, basis, source in PARTS:
-            load_id = si.load("population", folder / name, db=db).load_id
-            rows = si.query(
+            load_id = load("population", folder / name, db=db).load_id
+            rows = query(
                 "select year, county_fips, population::bigint as population from population "
                 "where load_id = ? and year between ? and ? order by all",
                 [load_id, *years],
@@ -46,7 +53,8 @@ def main(folder: Path) -> None:
             )
             frames.append(rows.assign(basis=basis, source=source))
     pd.concat(frames).to_csv(SEED, index=False, lineterminator="\n")
+    print(f"Wrote {SEED.name}. Run `solvent build` to install it.")
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    main()
