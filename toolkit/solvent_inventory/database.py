@@ -21,6 +21,7 @@ _SETTINGS: dict[str, Any] = {
     # DuckDB 2 otherwise writes a file that no 1.x client can open.
     "storage_compatibility_version": "v1.0.0",
     "autoinstall_known_extensions": False,
+    # Most tables are tiny. With the usual blocks, a new database would be four times the size.
     "default_block_size": 16384,
     "python_enable_replacements": False,
 }

@@ -5,8 +5,15 @@ anti join naics_groups using (naics)
 where sic is null;
 
 create temp table without_amount as
-select * from measured
-where measured_tpy is null;
+select
+    source_file,
+    source_row,
+    eic,
+    scc,
+    equipment,
+    solvent_group
+from measured
+where amount is null and measured_tpy is null;
 
 insert into findings by name
 select
