@@ -102,12 +102,13 @@ class TextTable(Table):
             return None
         columns = ", ".join(f"'c{position}': 'varchar'" for position in range(width))
         # With the usual null string, DuckDB would let a row have one empty cell too many.
+        # The line size sets each thread's share. Smaller shares must be copied to keep their order.
         sql = f"""
             read_csv(
                 {literal(str(self.path))}, columns = {{{columns}}}, skip = {skip},
                 delim = {literal(self.delimiter)}, quote = '"', escape = '"', header = false,
                 auto_detect = false, compression = 'none', hive_partitioning = false,
-                nullstr = chr(1)
+                nullstr = chr(1), max_line_size = {4 * LONGEST_LINE_BYTES}
             )
         """
         return sql, self.scan.lines - skip
