@@ -63,7 +63,7 @@ def diff(
         Repeated, by_option(extras="Or load, facility or view alone, to list those that differ.")
     ] = None,
     pollutant: Annotated[
-        str, typer.Option("--pollutant", metavar="tog|rog", help="Which to compare.")
+        str, typer.Option("--pollutant", metavar="tog|rog", help="Compare tog or rog.")
     ] = "tog",
     district: Districts = None,
     county: Counties = None,

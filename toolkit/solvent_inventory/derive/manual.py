@@ -78,6 +78,14 @@ def _default(option: Any) -> str:
     return "" if option.is_flag or option.default is None else f" Default: `{option.default}`."
 
 
+def _help_paragraph(paragraph: str) -> str:
+    # In a help text, \b marks a paragraph whose lines must stay apart.
+    if paragraph.startswith("\b"):
+        _, lead, *items = paragraph.splitlines()
+        return "\n".join([lead, "", *(f"- {item.strip()}" for item in items)])
+    return re.sub(r"^(Examples?:) (.*)", r"\1 `\2`", " ".join(paragraph.split()))
+
+
 def _commands(connection: Connection) -> Iterator[str]:
     yield "# Commands"
     yield (
@@ -91,8 +99,7 @@ def _commands(connection: Connection) -> Iterator[str]:
         arguments = [p for p in command.params if p.param_type_name == "argument"]
         options = [p for p in command.params if p not in arguments]
         yield f"## {name}"
-        for paragraph in inspect.cleandoc(command.help).split("\n\n"):
-            yield re.sub(r"^(Examples?:) (.*)", r"\1 `\2`", " ".join(paragraph.split()))
+        yield from map(_help_paragraph, inspect.cleandoc(command.help).split("\n\n"))
         described = [(f"`{argument.name.upper()}`", argument.help) for argument in arguments]
         described += [
             (_code([*option.opts, *option.secondary_opts]), option.help + _default(option))
