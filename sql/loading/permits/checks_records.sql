@@ -4,6 +4,7 @@ select * from permit_rows
 anti join naics_groups using (naics)
 where sic is null;
 
+-- An amount always converts, so testing it first only spares the conversion of every row.
 create temp table without_amount as
 select
     source_file,
