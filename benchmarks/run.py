@@ -17,7 +17,7 @@ from typing import NamedTuple
 import allocation_case
 from timing import Work, side_by_side, time_once
 
-from solvent_inventory import resources
+from solvent_inventory.database import resources
 
 BASELINES = Path(__file__).resolve().parent / "baselines"
 PYTHON = sys.executable

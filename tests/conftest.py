@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from solvent_inventory.installer import install_into
+from solvent_inventory.database.installer import install_into
 from support import SHARED_DATA, Inventory
 
 

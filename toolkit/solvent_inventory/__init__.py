@@ -10,23 +10,24 @@ from .errors import InputError, InventoryError, InventoryWarning
 from .version import __version__
 
 if TYPE_CHECKING:
-    from .allocation import allocate
-    from .audits.checking import check
-    from .audits.explanation import explain
-    from .dictionary import describe
-    from .exports import export
-    from .frozen.comparison import diff
-    from .frozen.freezing import freeze
-    from .installer import build
-    from .loading.history import loads, unload
-    from .loading.pipeline import load
-    from .loading.result import LoadResult
-    from .loading.templates import template
-    from .projection import project
-    from .queries import query
-    from .reports import report
-    from .sampling import uncertainty
-    from .survey import Adoption, adopt
+    from .intake.loading.result import LoadResult
+    from .verbs.adopt import Adoption, adopt
+    from .verbs.allocate import allocate
+    from .verbs.build import build
+    from .verbs.check import check
+    from .verbs.describe import describe
+    from .verbs.diff import diff
+    from .verbs.explain import explain
+    from .verbs.export import export
+    from .verbs.freeze import freeze
+    from .verbs.load import load
+    from .verbs.loads import loads
+    from .verbs.project import project
+    from .verbs.query import query
+    from .verbs.report import report
+    from .verbs.template import template
+    from .verbs.uncertainty import uncertainty
+    from .verbs.unload import unload
 
 __all__ = [
     "Adoption",
@@ -54,34 +55,15 @@ __all__ = [
     "unload",
 ]
 
-# Imported on first use, so that a command pays only for the modules that it needs.
-_MODULE_OF = {
-    "Adoption": "survey",
-    "LoadResult": "loading.result",
-    "adopt": "survey",
-    "allocate": "allocation",
-    "build": "installer",
-    "check": "audits.checking",
-    "describe": "dictionary",
-    "diff": "frozen.comparison",
-    "explain": "audits.explanation",
-    "export": "exports",
-    "freeze": "frozen.freezing",
-    "load": "loading.pipeline",
-    "loads": "loading.history",
-    "project": "projection",
-    "query": "queries",
-    "report": "reports",
-    "template": "loading.templates",
-    "uncertainty": "sampling",
-    "unload": "loading.history",
-}
+_MODULE_OF_CLASS = {"Adoption": "verbs.adopt", "LoadResult": "intake.loading.result"}
 
 
 def __getattr__(name: str) -> Any:
-    if name not in _MODULE_OF:
+    """Imports on first use, so that a command pays only for the modules that it needs."""
+    if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f".{_MODULE_OF[name]}", __name__), name)
+    module = _MODULE_OF_CLASS.get(name, f"verbs.{name}")
+    return getattr(import_module(f".{module}", __name__), name)
 
 
 def __dir__() -> list[str]:

@@ -13,26 +13,26 @@ from ..errors import InventoryError, InventoryWarning
 from ..messages import inform
 from ..version import __version__
 
-# Each command is the function of its name in the module given here.
-MODULE_OF_COMMAND = {
-    "build": "inventory",
-    "load": "loading",
-    "loads": "loading",
-    "unload": "loading",
-    "template": "loading",
-    "query": "inventory",
-    "report": "inventory",
-    "describe": "dictionary",
-    "check": "audits",
-    "explain": "audits",
-    "adopt": "survey",
-    "uncertainty": "sampling",
-    "project": "projection",
-    "allocate": "allocation",
-    "freeze": "frozen",
-    "diff": "frozen",
-    "export": "exports",
-}
+# Each is the function of its name, in the module of its name.
+COMMANDS = (
+    "build",
+    "load",
+    "loads",
+    "unload",
+    "template",
+    "query",
+    "report",
+    "describe",
+    "check",
+    "explain",
+    "adopt",
+    "uncertainty",
+    "project",
+    "allocate",
+    "freeze",
+    "diff",
+    "export",
+)
 
 
 def _print_version(asked: bool) -> None:
@@ -61,8 +61,8 @@ def make_app(only: str | None = None) -> typer.Typer:
         rich_markup_mode=None,
     )
     app.callback()(_solvent)
-    for command in [only] if only in MODULE_OF_COMMAND else MODULE_OF_COMMAND:
-        module = import_module(f".{MODULE_OF_COMMAND[command]}", __name__)
+    for command in [only] if only in COMMANDS else COMMANDS:
+        module = import_module(f".{command}", __name__)
         app.command(command)(getattr(module, command))
     return app
 

@@ -8,11 +8,11 @@ from typing import Annotated, Any
 import typer
 
 from ..database import Connection
+from ..database.levels import LEVELS
+from ..database.queries import Query
 from ..errors import InventoryError
-from ..levels import LEVELS
 from ..messages import inform
 from ..output.rows import write_file, write_stream
-from ..queries import Query
 
 
 class RowFormat(StrEnum):

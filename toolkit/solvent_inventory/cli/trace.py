@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from ..database import Connection, rows
+from ..database.queries import Query, shipped_sql
 from ..errors import counted
 from ..messages import inform
-from ..queries import Query, shipped_sql
 from ..snapshots.opening import Snapshot
 from .sections import Record, print_prose, print_records
 
@@ -26,7 +26,7 @@ class _Footnotes:
 
 def print_trace(connection: Connection, snapshot: Snapshot, query: Query) -> None:
     ledger = query.records(connection)
-    summed = query._replace(sql=shipped_sql("queries/explain_totals", ledger=query.sql))
+    summed = query._replace(sql=shipped_sql("explain/totals", ledger=query.sql))
     totals = {row["gai"]: row for row in summed.records(connection)}
     first, county, footnotes = _step(ledger, "area")[0], totals[None], _Footnotes()
     [(equipment, solvent)] = rows(

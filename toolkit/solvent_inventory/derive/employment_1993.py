@@ -12,10 +12,9 @@ import pandas as pd
 from numpy.typing import NDArray
 from scipy.optimize import brentq, minimize, nnls
 
-from .. import resources
-from ..database import Connection, connect
-from ..installer import install_into
-from ..queries import shipped_sql
+from ..database import Connection, connect, resources
+from ..database.installer import install_into
+from ..database.queries import shipped_sql
 
 Array = NDArray[np.float64]
 
@@ -68,7 +67,7 @@ class StateCells:
 
 
 def read_rates(connection: Connection) -> pd.DataFrame:
-    return connection.execute(shipped_sql("queries/base_year/rates")).df()
+    return connection.execute(shipped_sql("derive/base_year/rates")).df()
 
 
 def fit_state(cells: StateCells) -> tuple[Array, Array]:
@@ -172,7 +171,7 @@ def divide_by_rates(
 def reconstruct(connection: Connection) -> pd.DataFrame:
     """The rows of the seed, from a database in which nothing has been loaded."""
     rates = read_rates(connection)
-    county_tons = connection.execute(shipped_sql("queries/base_year/county_tons")).df()
+    county_tons = connection.execute(shipped_sql("derive/base_year/county_tons")).df()
     county_tons = county_tons.set_index("county_fips")
     employees = divide_by_rates(connection, rates, county_tons).join(
         fit_counties(StateCells(connection, rates), county_tons)

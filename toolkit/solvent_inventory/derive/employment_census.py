@@ -10,9 +10,9 @@ import tempfile
 from pathlib import Path
 
 from ..database import connect
-from ..installer import install_into
-from ..loading.pipeline import load
-from ..resources import SEEDS
+from ..database.installer import install_into
+from ..database.resources import SEEDS
+from ..verbs.load import load
 
 YEARS = (2018, 2021)
 SEED = SEEDS / "employment" / "employment_census.csv"

@@ -12,9 +12,9 @@ from pathlib import Path
 import pandas as pd
 
 from ..database import connect
-from ..installer import install_into
-from ..loading.pipeline import load
-from ..queries import shipped_sql
+from ..database.installer import install_into
+from ..database.queries import shipped_sql
+from ..verbs.load import load
 
 YEAR = 2018
 # The Census leaves out cells of one or two establishments. The next smallest are most like them.
@@ -50,7 +50,7 @@ def measure(folder: Path, db: Path) -> pd.DataFrame:
         load("employment", [shown, folder / f"cbp_state_{YEAR}.csv"], year=YEAR, db=db)
         with connect(db) as connection:
             connection.register("trial", trial)
-            errors = connection.execute(shipped_sql("queries/fill_error"), {"year": YEAR})
+            errors = connection.execute(shipped_sql("derive/fill_error"), {"year": YEAR})
             results[name] = errors.df().iloc[0]
     return pd.DataFrame(results).T
 

@@ -13,7 +13,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from ..resources import SEEDS
+from ..database.resources import SEEDS
 
 VINTAGES = (1997, 2002, 2007, 2012, 2017, 2022)
 NO_GROUP = "none"

@@ -11,9 +11,9 @@ from pathlib import Path
 
 import pandas as pd
 
-from ..loading.pipeline import load
-from ..queries import query
-from ..resources import SEEDS
+from ..database.resources import SEEDS
+from ..verbs.load import load
+from ..verbs.query import query
 
 SEED = SEEDS / "methods" / "population.csv"
 

@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import Any, TextIO
 
 from ..database import Connection, identifier, literal
+from ..database.queries import Query
 from ..errors import InventoryError
-from ..queries import Query
 from .files import whole_file
 from .table import format_table
 

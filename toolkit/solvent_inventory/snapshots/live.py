@@ -2,18 +2,12 @@
 
 from collections.abc import Sequence
 
-from ..audits.runner import find_audits, on_projection, run_audits
-from ..choices import require_year, year_notes
 from ..database import Connection, column, run_script, value
-from ..projection import scenario_notes
-from ..queries import shipped_sql, sql_refusals
-from ..sampling import DEFAULT_DRAWS
-
-_SEED = 1
-INTERVALS_NOTE = (
-    "Intervals are those of `solvent uncertainty --spread standard_error`. They hold fixed the "
-    "permits and any factor with no published spread, and do not allow for the factors' age."
-)
+from ..database.choices import require_year, year_notes
+from ..database.queries import shipped_sql, sql_refusals
+from .audits import find_audits, on_projection, run_audits
+from .notes import add_notes
+from .projection import scenario_notes
 
 
 def fill_year(connection: Connection, year: int) -> str:
@@ -38,7 +32,7 @@ def fill_projection(connection: Connection, scenario: str, base_year: int, year:
             "create or replace temp table snapshot_projected as from projected_points(?, ?, ?)",
             arguments,
         )
-    loads = column(connection, shipped_sql("queries/snapshot/scenario_loads"), scenario=scenario)
+    loads = column(connection, shipped_sql("snapshot/scenario_loads"), scenario=scenario)
     _add_workings(connection, base_year, loads)
     return "snapshot_projected"
 
@@ -50,15 +44,8 @@ def _add_figures(connection: Connection, source: str, arguments: Sequence[object
 
 def _add_workings(connection: Connection, year: int, scenario_loads: list[int]) -> None:
     for script in ("workings", "provenance"):
-        sql = shipped_sql(f"queries/snapshot/{script}")
+        sql = shipped_sql(f"snapshot/{script}")
         run_script(connection, sql, year=year, scenario_loads=scenario_loads)
-
-
-def add_notes(connection: Connection, topic: str, notes: Sequence[str]) -> None:
-    connection.execute(
-        "insert into snapshot_notes select $topic, unnest(range(len($notes))), unnest($notes)",
-        {"topic": topic, "notes": list(notes)},
-    )
 
 
 def add_audits(connection: Connection, year: int, base_year: int | None) -> None:
@@ -71,7 +58,7 @@ def add_audits(connection: Connection, year: int, base_year: int | None) -> None
 
 
 def add_thinning(connection: Connection, year: int, scenario: str | None) -> None:
-    caveats = run_script(connection, shipped_sql("queries/snapshot/thinning"), year=year)
+    caveats = run_script(connection, shipped_sql("snapshot/thinning"), year=year)
     notes = [note for (note,) in caveats]
     if not value(connection, "select count(*) from snapshot_thinning"):
         notes.append(
@@ -82,18 +69,3 @@ def add_thinning(connection: Connection, year: int, scenario: str | None) -> Non
             f'Thinning grows by its own method. The scenario "{scenario}" leaves it alone.'
         )
     add_notes(connection, "thinning", notes)
-
-
-def add_intervals(
-    connection: Connection, year: int, districts: Sequence[str] | None, levels: Sequence[str]
-) -> None:
-    for level in levels:
-        run_script(
-            connection,
-            shipped_sql("queries/snapshot/intervals"),
-            year=year,
-            level=level,
-            chosen_districts=districts and list(districts),
-            draw_count=DEFAULT_DRAWS,
-            chosen_seed=_SEED,
-        )

@@ -1,20 +1,22 @@
 """One year's inventory, live, projected or frozen, as temporary tables of one shape.
 
 Exports, `check`, `explain`, `freeze` and `diff` read these tables and nothing else, so each treats
-the three alike. sql/queries/snapshot/tables.sql gives the columns.
+the three alike. sql/commands/snapshot/tables.sql gives the columns.
 """
 
 from collections.abc import Iterable
 from datetime import datetime
 from typing import NamedTuple
 
-from ..choices import code_for
 from ..database import Connection, column, literal, run_script, value
+from ..database.choices import code_for
+from ..database.queries import shipped_sql
 from ..errors import InventoryError, some
-from ..frozen import store
-from ..queries import shipped_sql
 from ..version import __version__
 from . import live
+from .frozen import restore
+from .intervals import INTERVALS_NOTE, add_intervals, choose_frozen_intervals
+from .notes import add_notes, notes_on
 
 _PARTS_BY_REGION = ("inventory", "thinning", "employment", "gross", "demand", "passes")
 
@@ -54,7 +56,7 @@ def open_snapshot(
     _check_options(year, frozen, scenario, base_year)
     make_tables(connection)
     if frozen is not None:
-        entry = store.restore(connection, frozen)
+        entry = restore(connection, frozen)
         snapshot = Snapshot(label=f"{entry['frozen']} (frozen {entry['year']})", **entry)
         points = f"frozen_points where frozen_name = {literal(entry['frozen'])}"
     elif year is None:
@@ -82,13 +84,13 @@ def open_snapshot(
     topics = ["inventory", *["uncertainty"] * with_uncertainty]
     return snapshot._replace(
         districts=codes,
-        notes=_notes(connection, topics),
-        thinning_notes=_notes(connection, ["thinning"]),
+        notes=notes_on(connection, topics),
+        thinning_notes=notes_on(connection, ["thinning"]),
     )
 
 
 def make_tables(connection: Connection) -> None:
-    connection.execute(shipped_sql("queries/snapshot/tables"))
+    connection.execute(shipped_sql("snapshot/tables"))
 
 
 def _check_options(
@@ -129,18 +131,18 @@ def _add_intervals(
     connection: Connection, snapshot: Snapshot, codes: tuple[str, ...] | None
 ) -> None:
     if snapshot.frozen:
-        store.choose_intervals(connection, codes)
+        choose_frozen_intervals(connection, codes)
     elif snapshot.scenario:
         note = "A projection has no uncertainty interval: its growth and controls have no spread."
-        live.add_notes(connection, "uncertainty", [note])
+        add_notes(connection, "uncertainty", [note])
     else:
-        live.add_intervals(connection, snapshot.year, codes, ["state", "eic"])
-        live.add_notes(connection, "uncertainty", [live.INTERVALS_NOTE])
+        add_intervals(connection, snapshot.year, codes, ["state", "eic"])
+        add_notes(connection, "uncertainty", [INTERVALS_NOTE])
 
 
 def limit_to(connection: Connection, codes: tuple[str, ...] | None) -> None:
     if codes:
-        script = shipped_sql("queries/snapshot/districts", parts_by_region=_PARTS_BY_REGION)
+        script = shipped_sql("snapshot/districts", parts_by_region=_PARTS_BY_REGION)
         run_script(connection, script, districts=list(codes))
 
 
@@ -152,11 +154,3 @@ def _make_points_view(connection: Connection, source: str, codes: tuple[str, ...
         f"create or replace temp view snapshot_points as "
         f"select {columns} from (from {source}) {chosen}"
     )
-
-
-def _notes(connection: Connection, topics: list[str]) -> tuple[str, ...]:
-    sql = """
-        select note from snapshot_notes where list_contains($topics, topic)
-        order by list_position($topics, topic), position
-    """
-    return tuple(column(connection, sql, topics=topics))

@@ -1,0 +1,150 @@
+"""The HTML export, as text and in a real browser. conftest.py works out the figures."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+from lxml import html
+
+import solvent_inventory as si
+from solvent_inventory.derive.county_outlines import TARGET, california_rings
+from solvent_inventory.verbs.export import charts
+
+HOSTILE = "</th><script>alert(1)</script><img src=x> & {{ 7 }}"
+FLAGS = """--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
+--disable-component-update --disable-sync --allow-file-access-from-files --enable-logging=stderr
+--dump-dom"""
+
+
+@pytest.fixture(scope="module")
+def page(small, tmp_path_factory):
+    path = tmp_path_factory.mktemp("page") / "page.html"
+    si.export("html", path, frozen="final", db=small.db)
+    return path
+
+
+def table_rows(page, section):
+    rows = html.parse(page).xpath(f"//section[@id='{section}']//tbody/tr")
+    return [" | ".join(filter(None, (cell.text_content() for cell in row))) for row in rows]
+
+
+def test_tables_hold_the_figures(page):
+    assert html.parse(page).xpath("//data/@value") == ["15.649135", "13.798042"]
+    assert table_rows(page, "counties") == ["Solano | 14 | 12", "Orange | 1.6 | 1.4"]
+    solvents = table_rows(page, "solvents")
+    assert [solvents[0], solvents[1], solvents[15]] == [
+        "Petroleum distillates | 13 | \N{EN DASH} | 0",
+        "Ketones | 0 | \N{EN DASH} | 2.8",
+        "Total | 13 | 0 | 2.8",
+    ]
+    assert table_rows(page, "districts")[::2] == [
+        "Bay Area AQMD | 12 | 1.5 | 11 | 9.1 | 1.5",
+        "South Coast AQMD | 1.6 | 0 | 1.6 | 1.4 | 0.4",
+    ]
+    reconciliation = table_rows(page, "reconciliation")
+    ledger = [row.rpartition(" | ")[2] for row in reconciliation[:9]]
+    assert ledger == ["18", "2.3", "16", "2.9", "19", "2.3", "0.2", "0.4", "2.9"]
+    assert reconciliation[-1] == "Base Peña 9 | Orange | 0.4 | 0 | 0 | 0.4"
+
+
+def test_the_interval_is_that_of_the_survey_errors(page):
+    """Petroleum's standard errors are 10% for AF and 1.5% for EF: 14.3 tons, give or take 2.8."""
+    name, low, estimate, high = table_rows(page, "uncertainty")[0].split(" | ")
+    assert (name, estimate) == ("Petroleum distillates, cold cleaning", "13")
+    assert (float(low), float(high)) == pytest.approx((12.8 - 2.8, 12.8 + 2.8), abs=0.6)
+
+
+def test_page_refers_to_nothing_outside_itself(page):
+    tree = html.parse(page)
+    assert all(link.startswith(("#", "data:")) for link in tree.xpath("//@href | //@src"))
+    assert not re.search(r"url\((?!#)|@import", page.read_text(encoding="utf-8"))
+    ids = tree.xpath("//@id")
+    assert len(ids) == len(set(ids))
+
+
+def test_chromium_draws_the_charts_and_shows_a_hostile_name_as_text(page):
+    browser = next(filter(None, map(shutil.which, ("chromium", "chromium-browser"))), None)
+    if not browser:
+        assert os.environ.get("CI") != "true", "CI must install chromium"
+        pytest.skip("chromium is not on the PATH")
+    probe = Path(shutil.copy(Path(__file__).with_name("probe.html"), page.parent))
+    as_root = ["--no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
+    profile = f"--user-data-dir={page.parent / 'profile'}"
+    ran = subprocess.run(
+        [browser, *FLAGS.split(), *as_root, profile, probe.as_uri()],
+        capture_output=True,
+        encoding="utf-8",
+        timeout=180,
+        check=True,
+    )
+    # The probe's own message shows that an error on the console would have been seen.
+    assert re.findall(r':CONSOLE.*?\] "(.*?)"', ran.stderr) == ["probe ran"]
+
+    desktop, phone = json.loads(html.fromstring(ran.stdout).get_element_by_id("seen").text)
+    for seen in (desktop, phone):
+        assert seen["charts"]["Map of area TOG by county"] == [
+            "Orange: 1.6 tons a year",
+            "Solano: 14 tons a year",
+        ]
+        assert len(seen["charts"]["The counties with the most area TOG"]) == 2
+        assert seen["charts"]["Area TOG by solvent and equipment"] == [
+            "Petroleum distillates, Cold cleaning: 13 tons a year",
+            "Ketones, Handwiping: 2.8 tons a year",
+        ]
+        assert "Map of area ROG by county" not in seen["charts"]
+        assert "Map of area TOG by county" not in seen["switched"]
+        assert seen["switched"]["Map of area ROG by county"][1] == "Solano: 12 tons a year"
+        assert seen["charts"]["95% intervals of the largest solvent and equipment pairs"]
+        assert "<code>" not in seen["text"]
+        assert HOSTILE in seen["text"]
+        assert [seen[key] for key in ("injected", "fetched", "overflow", "cutOff")] == [0, 0, 0, []]
+
+
+def test_a_users_matplotlib_settings_do_not_change_the_page(page, export):
+    import matplotlib
+
+    with matplotlib.rc_context({"font.size": 30, "axes.facecolor": "red", "ytick.color": "red"}):
+        assert export("html").read_bytes() == page.read_bytes()
+
+
+def test_an_inventory_of_zeros_still_draws():
+    zero = [charts.Series("TOG", charts.BLUE, [0])]
+    assert ">0</text>" in charts.bars("Bars", ["Alpine"], zero)
+    outline = {"06003": [[(-120, 38), (-119, 38), (-119, 39)]]}
+    assert "Alpine: 0 tons" in charts.county_map("Map", outline, {"06003": ("Alpine", 0)})
+
+
+@pytest.mark.parametrize(
+    ("amount", "text"),
+    [(0, "0"), (-1e-12, "0"), (0.004, "<0.1"), (9.94, "9.9"), (9.96, "10"), (1234.6, "1,235")],
+)
+def test_figures_are_rounded_for_reading(amount, text):
+    assert charts.tons(amount) == text
+
+
+def test_the_darkest_class_holds_the_largest_county():
+    assert charts.class_breaks(13_848) == [100, 300, 1000, 3000, 10_000]
+    assert charts.class_breaks(300) == [3, 10, 30, 100, 300]
+
+
+def test_every_county_has_an_outline(small):
+    rings = json.loads(TARGET.read_text())["rings"]
+    assert set(rings) == {fips for (fips,) in small.rows("select county_fips from regions")}
+    longitudes, latitudes = zip(*max(rings["06075"], key=len), strict=True)
+    assert min(longitudes) < -122.42 < max(longitudes)
+    assert min(latitudes) < 37.77 < max(latitudes)
+
+
+def test_topojson_arcs_are_joined_and_reversed():
+    counties = [{"id": fips, "type": "Polygon", "arcs": [[0, -2]]} for fips in ("06001", "32001")]
+    topology = {
+        "transform": {"scale": [0.5, 1], "translate": [-120, 35]},
+        "arcs": [[[0, 0], [2, 0], [0, 1]], [[0, 0], [0, 1], [2, 0]]],
+        "objects": {"counties": {"geometries": counties}},
+    }
+    square = [(-120, 35), (-119, 35), (-119, 36), (-120, 36)]
+    assert california_rings(topology) == {"06001": [square]}

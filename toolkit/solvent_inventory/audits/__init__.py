@@ -1,1 +1,0 @@
-"""`check` and `explain`: whether the figures can be trusted, and where one came from."""

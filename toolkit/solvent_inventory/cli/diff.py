@@ -1,0 +1,44 @@
+"""`solvent diff`."""
+
+from typing import Annotated
+
+import typer
+
+from ..database import connect
+from ..messages import progress
+from ..verbs.diff import diff_query
+from .options import (
+    Counties,
+    Db,
+    Districts,
+    Format,
+    Output,
+    Repeated,
+    by_option,
+    show,
+)
+
+
+def diff(
+    before: Annotated[str, typer.Argument(help="A frozen name, or a year as it stands now.")],
+    after: Annotated[str, typer.Argument(help="Another.")],
+    by: Annotated[
+        Repeated, by_option(extras="Or load, facility or view alone, to list those that differ.")
+    ] = None,
+    pollutant: Annotated[
+        str, typer.Option("--pollutant", metavar="tog|rog", help="Compare tog or rog.")
+    ] = "tog",
+    district: Districts = None,
+    county: Counties = None,
+    db: Db = None,
+    row_format: Format = None,
+    output: Output = None,
+) -> None:
+    """Show what moved between two inventories: by employment, factors, permits and the rest.
+
+    Example: solvent diff 2018-submitted 2018 --by county
+    """
+    with connect(db) as connection:
+        with progress("Comparing"):
+            chosen = diff_query(connection, before, after, by, pollutant, district, county)
+        show(connection, chosen, row_format, output)

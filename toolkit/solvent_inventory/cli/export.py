@@ -1,0 +1,75 @@
+"""`solvent export`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..database import connect
+from ..messages import inform
+from ..verbs.export import write_export
+from ..verbs.export.manifest import manifest_path
+from .options import BaseYear, Db, Districts, Frozen, Scenario, Year
+
+
+def export(
+    export_format: Annotated[
+        str, typer.Argument(metavar="FORMAT", help="eic, ff10, ff10-carb, cers or html.")
+    ],
+    output: Annotated[
+        Path,
+        typer.Option(
+            "--output",
+            "-o",
+            metavar="FILE",
+            help="The file. eic is CSV unless it ends in .xlsx or .parquet.",
+        ),
+    ],
+    year: Year = None,
+    frozen: Frozen = None,
+    scenario: Scenario = None,
+    base_year: BaseYear = None,
+    district: Districts = None,
+    with_thinning: Annotated[
+        bool, typer.Option("--with-thinning", help="eic, ff10-carb: add thinning solvents.")
+    ] = False,
+    user_id: Annotated[
+        str | None, typer.Option(metavar="ID", help="cers: your user identifier at EPA.")
+    ] = None,
+    program_system_code: Annotated[
+        str | None, typer.Option(metavar="CODE", help="cers: your agency's code at EPA.")
+    ] = None,
+    db: Db = None,
+) -> None:
+    """Write a submittal, or a page for reading, with a manifest beside it.
+
+    The audits run first. An error stops the export, and warnings are printed.
+
+    Example: solvent export eic --year 2018 --district "South Coast" -o submittal.xlsx
+    """
+    with connect(db) as connection:
+        rows, warnings, manifest = write_export(
+            connection,
+            export_format,
+            output,
+            year=year,
+            frozen=frozen,
+            scenario=scenario,
+            base_year=base_year,
+            districts=district,
+            with_thinning=with_thinning,
+            user_id=user_id,
+            program_system_code=program_system_code,
+        )
+    totals = manifest["totals"]
+    inform(f"Wrote {output} and {manifest_path(output)}.")
+    inform(
+        f"Area sources in {manifest['year']}: {totals['area_tog_tpy']:,.2f} tons of TOG, "
+        f"{totals['area_rog_tpy']:,.2f} of ROG."
+    )
+    if with_thinning:
+        inform(f"Thinning is {totals['thinning_tog_tpy']:,.2f} tons of that TOG.")
+    for note in rows.notes:
+        inform(f"Note: {note}")
+    for warning in warnings:
+        inform(f"Warning: {warning}")

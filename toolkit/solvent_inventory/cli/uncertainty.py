@@ -1,0 +1,77 @@
+"""`solvent uncertainty`."""
+
+from typing import Annotated
+
+import typer
+
+from ..database import connect
+from ..messages import progress
+from ..snapshots.intervals import DEFAULT_DRAWS
+from ..verbs.uncertainty import filter_codes, uncertainty_query
+from .options import (
+    Counties,
+    Db,
+    Districts,
+    Format,
+    Output,
+    Repeated,
+    RequiredYear,
+    by_option,
+    repeatable,
+    show,
+)
+
+
+def uncertainty(
+    year: RequiredYear,
+    by: Annotated[Repeated, by_option()] = None,
+    draws: Annotated[
+        int, typer.Option(metavar="N", help="How many Monte Carlo draws.")
+    ] = DEFAULT_DRAWS,
+    seed: Annotated[
+        int, typer.Option(metavar="N", help="The same seed gives the same figures.")
+    ] = 1,
+    spread: Annotated[
+        str,
+        typer.Option(
+            metavar="report|standard_error",
+            help="report: the spread between facilities, as in the 1996 report. "
+            "standard_error: that of their mean, the sounder choice for a total.",
+        ),
+    ] = "report",
+    gross: Annotated[
+        bool, typer.Option("--gross", help="Gross tons, before permits are subtracted.")
+    ] = False,
+    drivers: Annotated[
+        bool, typer.Option("--drivers", help="Rank the factors by their share of the variance.")
+    ] = False,
+    district: Districts = None,
+    county: Counties = None,
+    eic: Annotated[Repeated, repeatable("--eic", "CODE", "An EIC.")] = None,
+    equipment: Annotated[Repeated, repeatable("--equipment", "NAME", "An equipment type.")] = None,
+    solvent_group: Annotated[
+        Repeated, repeatable("--solvent-group", "NAME", "A solvent group.")
+    ] = None,
+    usage: Annotated[
+        Repeated, repeatable("--usage", "NAME", "manufacturing or maintenance. Implies --gross.")
+    ] = None,
+    industry_group: Annotated[
+        Repeated, repeatable("--industry-group", "NAME", "An industry group. Implies --gross.")
+    ] = None,
+    db: Db = None,
+    row_format: Format = None,
+    output: Output = None,
+) -> None:
+    """Put a 95% Monte Carlo interval on each total, beside its point estimate.
+
+    Example: solvent uncertainty --year 2018 --by district --spread standard_error
+    """
+    with connect(db) as connection:
+        filters = filter_codes(
+            connection, district, county, eic, equipment, solvent_group, usage, industry_group
+        )
+        with progress("Drawing"):
+            query = uncertainty_query(
+                connection, year, by, draws, seed, spread, gross, drivers, filters
+            )
+        show(connection, query, row_format, output)

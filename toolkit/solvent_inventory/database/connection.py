@@ -1,0 +1,157 @@
+"""Connects to a DuckDB file and runs statements, with its failures as plain messages."""
+
+import os
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+import duckdb
+
+from ..errors import InventoryError
+from ..version import __version__
+from . import resources
+
+Connection = duckdb.DuckDBPyConnection
+DatabasePath = str | os.PathLike[str] | None
+
+_SETTINGS: dict[str, Any] = {
+    # DuckDB 2 otherwise writes a file that no 1.x client can open.
+    "storage_compatibility_version": "v1.0.0",
+    "autoinstall_known_extensions": False,
+    # Most tables are tiny. With the usual blocks, a new database would be four times the size.
+    "default_block_size": 16384,
+    "python_enable_replacements": False,
+}
+
+
+def database_path(db: DatabasePath) -> Path:
+    return Path(db or os.environ.get("SOLVENT_DB") or "solvent.duckdb").expanduser()
+
+
+@contextmanager
+def open_file(path: Path, *, write: bool) -> Iterator[Connection]:
+    """Open any DuckDB file, whether or not it holds an inventory."""
+    try:
+        connection = duckdb.connect(str(path.absolute()), read_only=not write, config=_SETTINGS)
+    except duckdb.Error as error:
+        raise InventoryError(_why_not_open(path, str(error))) from error
+    try:
+        # DuckDB would draw its own bar on standard output, among the rows.
+        connection.execute("set enable_progress_bar = false")
+        yield connection
+    except (duckdb.IOException, duckdb.TransactionException, duckdb.FatalException) as error:
+        raise InventoryError(
+            f"Could not read or write a file: {error}\nCheck the path and the free disk space. "
+            "The database holds all of a change or none of it: `solvent loads` shows which."
+        ) from error
+    except duckdb.OutOfMemoryException as error:
+        raise InventoryError("Out of memory. Nothing was changed; try a smaller part.") from error
+    finally:
+        connection.close()
+
+
+def _why_not_open(path: Path, reason: str) -> str:
+    if re.search("set lock|different configuration|used by another process|file handle", reason):
+        holder = re.search(r"held in (.+?\(PID \d+\))", reason)
+        return (
+            f"{path} is open in {holder[1] if holder else 'another connection'}. Close the "
+            "notebook or DuckDB client that holds it, then try again."
+        )
+    if "newer version" in reason or "version number" in reason:
+        return f"{path} was written by a newer DuckDB. Upgrade with `pip install -U duckdb`."
+    if "not a valid DuckDB" in reason:
+        return f"{path} is not a DuckDB database. Name another file with --db."
+    return f"Cannot open {path}: {reason}. Check the path given by --db or SOLVENT_DB."
+
+
+def is_current(connection: Connection, path: Path) -> bool:
+    """Whether this release built the file. Refuses a file that it cannot work with."""
+    try:
+        version, content = connection.execute(
+            "select toolkit_version, content_checksum from installation"
+        ).fetchall()[0]
+    except (duckdb.CatalogException, duckdb.BinderException) as error:
+        raise InventoryError(
+            f"{path} holds no inventory. Run `solvent build` on it, or name another with --db."
+        ) from error
+    is_same = (version, content) == (__version__, resources.content_checksum())
+    applied = set(column(connection, "select name from schema_migrations"))
+    known = {path.stem for path in resources.SCHEMAS.glob("*.sql")}
+    if _release(version) > _release(__version__) or applied - known:
+        raise InventoryError(
+            f"{path} was built by a newer version of solvent-inventory ({version}; this is "
+            f"{__version__}). Upgrade the toolkit to use it. The file was not changed."
+        )
+    return is_same
+
+
+def _release(version: str) -> list[int]:
+    return [int(number) for number in re.findall(r"\d+", version)[:3]]
+
+
+@contextmanager
+def transaction(connection: Connection, *, commit: bool = True) -> Iterator[None]:
+    connection.begin()
+    try:
+        yield
+    except BaseException:
+        with suppress(duckdb.Error):
+            connection.rollback()
+        raise
+    if commit:
+        connection.commit()
+    else:
+        connection.rollback()
+
+
+@contextmanager
+def refilling(connection: Connection, years: list[int] | None) -> Iterator[None]:
+    """Limit the steps that filter on is_refilled to some years. None is every year."""
+    connection.execute("set variable solvent_refilled_years = ?", [years])
+    try:
+        yield
+    finally:
+        # After an error in a transaction, nothing more can run; the connection is then closed.
+        with suppress(duckdb.Error):
+            connection.execute("reset variable solvent_refilled_years")
+
+
+def used_parameters(sql: str, parameters: Mapping[str, Any]) -> dict[str, Any]:
+    """DuckDB refuses a parameter that the statement does not mention."""
+    named = set(re.findall(r"\$(\w+)", re.sub(r"(?m)^\s*--.*$", "", sql)))
+    return {name: value for name, value in parameters.items() if name in named}
+
+
+def rows(connection: Connection, sql: str, **parameters: Any) -> list[tuple[Any, ...]]:
+    return connection.execute(sql, used_parameters(sql, parameters)).fetchall()
+
+
+def column(connection: Connection, sql: str, **parameters: Any) -> list[Any]:
+    return [row[0] for row in rows(connection, sql, **parameters)]
+
+
+def value(connection: Connection, sql: str, **parameters: Any) -> Any:
+    """The first cell of the result, or None where there is no row."""
+    return next(iter(column(connection, sql, **parameters)), None)
+
+
+def run_script(connection: Connection, script: str, **parameters: Any) -> list[tuple[Any, ...]]:
+    """Run each statement with the parameters that it names, and return the rows of its selects."""
+    selected: list[tuple[Any, ...]] = []
+    for statement in connection.extract_statements(script):
+        bound = {name: parameters[name] for name in statement.named_parameters}
+        result = connection.execute(statement, bound)
+        if statement.type == duckdb.StatementType.SELECT:
+            selected += result.fetchall()
+    return selected
+
+
+def identifier(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def literal(text: str) -> str:
+    """Quote text for the few statements that take no parameters, such as COMMENT."""
+    return "'" + text.replace("'", "''") + "'"

@@ -1,1 +1,0 @@
-"""`freeze` and `diff`: an unchanging copy, and what has moved since."""

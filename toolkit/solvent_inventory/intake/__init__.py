@@ -1,0 +1,1 @@
+"""Files to rows: `reading` parses, `kinds` says what to expect, and `loading` stores."""

@@ -1,0 +1,110 @@
+"""Reference sets that users can load in place of the seeded ones."""
+
+from ...database import codes
+from ...database.spellings import one_of
+from ..reading.cells import COUNT, FRACTION, TEXT, Number, list_of
+from ..reading.layouts import Column, Kind, Layout
+from .columns import (
+    COUNTY,
+    EIC,
+    EQUIPMENT,
+    GAI,
+    INDUSTRY_GROUP,
+    OZONE_REGION,
+    SCC,
+    SOLVENT_GROUP,
+    YEAR,
+    required,
+)
+
+_GALLONS = Number(maximum=1e6)
+# The densest cleaning solvents weigh about 15 lb a gallon.
+_POUNDS_A_GALLON = Number(maximum=25)
+_SET_YEAR = YEAR._replace(
+    help="The first inventory year that the set applies to. --year can give it instead.",
+    aliases=("factor year", "set year"),
+)
+
+_FACTORS = (
+    _SET_YEAR,
+    Column("usage", codes.USAGE, "manufacturing or maintenance.", True, example="maintenance"),
+    required(EQUIPMENT),
+    required(SOLVENT_GROUP),
+    Column(
+        "industry_groups",
+        list_of(codes.INDUSTRY_GROUP),
+        "The industry groups that the factor covers: one, a list or a range.",
+        required=True,
+        aliases=("industry group", "mig", "migs"),
+        example="2 3 7",
+    ),
+    Column(
+        "ozone_regions",
+        list_of(codes.OZONE_REGION, everything="1 2 3"),
+        "The ozone regions that it covers. Blank is all three.",
+        aliases=("ozone region",),
+        example="2 3",
+        default="all",
+    ),
+    Column("af", _GALLONS, "Gallons lost per employee a year, among users.", True, example="2.5"),
+    Column("ef", _POUNDS_A_GALLON, "Pounds of TOG per gallon lost.", True, example="6.5"),
+    Column("uf", FRACTION, "The share of employees who work at users.", True, example="0.2"),
+    Column("n", COUNT, "The number of survey records behind the factor.", example="17"),
+    Column("af_sd", _GALLONS, "The standard deviation of af between facilities."),
+    Column("ef_sd", _POUNDS_A_GALLON, "The standard deviation of ef between facilities."),
+    Column(
+        "af_statistic",
+        one_of("a statistic", "mean", "median"),
+        "Whether af is a mean or a median. Blank is mean.",
+        default="mean",
+    ),
+    Column("source", TEXT, "The publication and table, for `solvent explain`."),
+)
+_SHARE = Column(
+    "share", FRACTION, "The region's part of the county. A county's sum to 1.", True, example="0.85"
+)
+_SHARE_GROUP = INDUSTRY_GROUP._replace(
+    help="The one group that the row is for. Blank is any other."
+)
+
+KINDS = (
+    Kind(
+        "factors",
+        "Activity factors, emission factors and user fractions. List every pair of each industry "
+        "group and usage that you name: a pair left out emits nothing.",
+        "the year",
+        (Layout("plain", _FACTORS),),
+        moves_inventory=True,
+    ),
+    Kind(
+        "region_shares",
+        "How a split county's employment divides among its regions.",
+        "the year and county",
+        (Layout("plain", (_SET_YEAR, required(GAI), _SHARE, _SHARE_GROUP)),),
+        key=("year", "gai", "industry_group"),
+        moves_inventory=True,
+    ),
+    Kind(
+        "ozone_regions",
+        "The ozone region of each county, which selects its factors.",
+        "the year and county",
+        (Layout("plain", (_SET_YEAR, required(COUNTY), OZONE_REGION)),),
+        key=("year", "county_fips"),
+        moves_inventory=True,
+    ),
+    Kind(
+        "code_mappings",
+        "The equipment and solvent that an EIC or SCC stands for in permit data. A blank is "
+        "unknown.",
+        "the code",
+        (
+            Layout(
+                "plain",
+                (EIC, SCC, EQUIPMENT, SOLVENT_GROUP),
+                one_of=(("eic", "scc"), ("equipment", "solvent_group")),
+            ),
+        ),
+        key=("eic", "scc"),
+        moves_inventory=True,
+    ),
+)

@@ -1,0 +1,96 @@
+"""The record of loads, and what must follow when one is added or undone."""
+
+from ...database import Connection, column, refilling, resources, rows
+from ...database.choices import year_notes
+from ...database.queries import shipped_sql
+from ..reading.layouts import Kind
+from .result import LoadResult, Movement
+
+Totals = dict[tuple[int, str], float]
+
+
+def refresh(connection: Connection, kind: Kind, load_id: int) -> None:
+    """Bring what is derived from a kind's rows up to date, within the caller's transaction."""
+    stale = rows(
+        connection,
+        """
+        select name, path from view_versions
+        where object_type = 'table' and list_contains(stored_tables, $table)
+        order by build_order
+        """,
+        table=f"loaded_{kind.name}",
+    )
+    for name, path in stale:
+        file = resources.read_sql(resources.ROOT / path)
+        is_by_year = "Refilled" in file.header
+        sql = f"select distinct year from loaded_{kind.name} where load_id = $load_id"
+        with refilling(
+            connection, column(connection, sql, load_id=load_id) if is_by_year else None
+        ):
+            connection.execute(
+                f"delete from {name} where {'is_refilled(year)' if is_by_year else 'true'}"
+            )
+            connection.execute(f"insert into {name}\n{file.text}")
+    connection.execute(
+        f"""
+        update load_log set rows_current = coalesce(counts.rows_current, 0)
+        from load_log as logged
+        left join (
+            select load_id, count(*) as rows_current from current_{kind.name} group by load_id
+        ) as counts using (load_id)
+        where load_log.load_id = logged.load_id and logged.kind = ?
+        """,
+        [kind.name],
+    )
+
+
+def totals(connection: Connection, kind: Kind) -> Totals:
+    if not kind.moves_inventory:
+        return {}
+    found = rows(connection, shipped_sql("loading/totals"))
+    return {(year, quantity): tons for year, quantity, tons in found}
+
+
+def record_movement(connection: Connection, kind: Kind, before: Totals, result: LoadResult) -> None:
+    after = totals(connection, kind)
+    movements = [
+        Movement(*name, before.get(name), after.get(name), after.get(name, 0) - before.get(name, 0))
+        for name in sorted({**before, **after}, key=lambda name: name[0])
+    ]
+    years = sorted({movement.year for movement in movements if abs(movement.change) > 1e-9})
+    result.moved = [movement for movement in movements if movement.year in years]
+    if years:
+        result.notes += year_notes(connection, years)
+    elif kind.moves_inventory:
+        result.summary.append("The inventory's totals did not move.")
+
+
+def superseded_by(connection: Connection, kind: Kind, counts_before: dict[int, int]) -> list[str]:
+    return [
+        f"Superseded {counts_before[load_id] - current:,} of the rows of load {load_id}."
+        for load_id, current in current_counts(connection, kind).items()
+        if current < counts_before.get(load_id, 0)
+    ]
+
+
+def current_counts(connection: Connection, kind: Kind) -> dict[int, int]:
+    sql = "select load_id, rows_current from load_log where kind = $kind order by load_id"
+    return dict(rows(connection, sql, kind=kind.name))
+
+
+def already_loaded(connection: Connection, kind: Kind, checksum: str, options: str) -> int | None:
+    """A load of the same files that still stands whole, so that another would change nothing."""
+    same = column(
+        connection,
+        """
+        select load_id from load_log
+        where kind = $kind and unloaded_at is null
+        qualify
+            checksum = $checksum and options = $options and rows_current = rows_stored
+            and (not replaces or load_id = max(load_id) over ())
+        """,
+        kind=kind.name,
+        checksum=checksum,
+        options=options,
+    )
+    return same[0] if same else None

@@ -1,0 +1,145 @@
+"""A load from end to end: read, check, store, and report, all or nothing."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any
+
+import duckdb
+
+from ...database import (
+    identifier,
+    resources,
+    transaction,
+    value,
+)
+from ...errors import counted, refusal
+from ...version import __version__
+from ..reading.reader import Reader
+from ..reading.sources import Source
+from . import checks, history
+from .result import LoadResult
+
+
+class Load:
+    def __init__(
+        self,
+        reader: Reader,
+        sources: list[Source],
+        options: dict[str, Any],
+        name_step: Callable[[str], None],
+    ) -> None:
+        self.reader = reader
+        self.connection = reader.connection
+        self.kind = reader.kind
+        self.findings = reader.findings
+        self.sources = sources
+        self.options = options
+        self.name_step = name_step
+        self.file_name = ", ".join(source.name for source in sources)
+        checksums = sorted(source.checksum for source in sources)
+        self.checksum = (
+            checksums[0] if len(sources) == 1 else resources.checksum("".join(checksums))
+        )
+        self.options_text = json.dumps({name: given for name, given in options.items() if given})
+        self.load_id = value(self.connection, "select coalesce(max(load_id), 0) + 1 from load_log")
+
+    def run(self, dry_run: bool) -> LoadResult:
+        connection = self.connection
+        if same := history.already_loaded(connection, self.kind, self.checksum, self.options_text):
+            return LoadResult(f"{self.file_name} is already load {same}. Nothing changed.", same)
+        # Reading makes only temporary tables, so it needs no place in the transaction.
+        self.reader.read(self.sources, self.name_step)
+        # Reading numbered the rows. Keeping their order from here on would idle all but one thread.
+        connection.execute("set preserve_insertion_order = false")
+        # Text here is short, repeated codes. Trying other methods on it only costs time.
+        connection.execute("set force_compression = 'dictionary'")
+        self.name_step("Checking the rows")
+        self._check()
+        self.name_step("Storing the rows")
+        with transaction(connection, commit=not dry_run):
+            result = self._store()
+        if dry_run:
+            result.load_id, result.is_new = None, False
+            result.outcome = "Dry run: nothing was stored."
+        return result
+
+    def _run_step(self, step: str) -> bool:
+        parameters = {**self.options, "load_id": self.load_id}
+        return checks.run_step(self.connection, self.kind, step, parameters)
+
+    def _check(self) -> None:
+        connection = self.connection
+        checks.start_findings(connection)
+        if self.reader.has_every_column:
+            # Refused cells are null, which a kind's SQL need not be able to take.
+            with suppress(*[duckdb.DataError] * bool(self.findings.problems)):
+                if not self._run_step("stage"):
+                    connection.execute(
+                        f"create temp view staged as from {self.kind.layouts[0].table}"
+                    )
+                checks.check_key(connection, self.kind)
+                self._run_step("checks")
+        checks.refuse_errors(connection, self.findings)
+
+    def _insert(self) -> int:
+        connection, table = self.connection, f"loaded_{self.kind.name}"
+        staged = set(connection.sql("from staged").columns)
+        columns = ", ".join(identifier(c) for c in connection.table(table).columns if c in staged)
+        inserted = connection.execute(
+            f"insert into {table} by name select {self.load_id} as load_id, {columns} from staged"
+        )
+        stored = int(inserted.fetchall()[0][0])
+        if not stored:
+            checks.gather_remarks(connection, self.findings)
+            reasons = " ".join(self._set_aside_lines()) or "Check that this is the right file."
+            raise refusal(self.file_name, f"no rows of {self.kind.name} to load. {reasons}")
+        return stored
+
+    def _store(self) -> LoadResult:
+        connection, kind, findings = self.connection, self.kind, self.findings
+        before = history.totals(connection, kind)
+        counts_before = history.current_counts(connection, kind)
+        stored = self._insert()
+        layouts = ", ".join(dict.fromkeys(table.layout.name for table in self.reader.tables))
+        connection.execute(
+            """
+            insert into load_log
+            values (?, ?, ?, ?, ?, ?, ?, make_timestamp(epoch_us(now())), null, ?, ?, ?, 0, 0, [])
+            """,
+            [
+                *(self.load_id, kind.name, self.file_name, self.checksum, self.options_text),
+                *(layouts, self.options["replace"], __version__, findings.rows_read, stored),
+            ],
+        )
+        self.name_step("Updating the inventory")
+        history.refresh(connection, kind, self.load_id)
+        self._run_step("summary")
+        checks.refuse_errors(connection, findings)
+        information = checks.gather_remarks(connection, findings)
+        connection.execute(
+            "update load_log set rows_set_aside = ?, warnings = ? where load_id = ?",
+            [findings.set_aside.total(), findings.warnings, self.load_id],
+        )
+
+        superseded = history.superseded_by(connection, kind, counts_before)
+        result = LoadResult(
+            f"Stored as load {self.load_id}. `solvent unload {self.load_id}` undoes it.",
+            self.load_id,
+            is_new=True,
+            rows_read=findings.rows_read,
+            rows_stored=stored,
+            rows_set_aside=findings.set_aside.total(),
+            summary=[*findings.remarks, *self._set_aside_lines(), *information, *superseded],
+            warnings=findings.warnings,
+        )
+        history.record_movement(connection, kind, before, result)
+        return result
+
+    def _set_aside_lines(self) -> list[str]:
+        return [
+            f"Set aside {counted(count, 'row')}: {reason}."
+            for reason, count in self.findings.set_aside.items()
+        ]

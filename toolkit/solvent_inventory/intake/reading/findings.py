@@ -1,0 +1,20 @@
+"""What reading has to say about its input."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+from ...errors import Problem
+
+
+@dataclass
+class Findings:
+    problems: list[Problem] = field(default_factory=list)
+    problems_not_listed: int = 0
+    warnings: list[str] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+    set_aside: Counter[str] = field(default_factory=Counter)
+    rows_read: int = 0
+
+    def include(self, other: "Findings") -> None:
+        for name, more in vars(other).items():
+            setattr(self, name, getattr(self, name) + more)

@@ -1,0 +1,66 @@
+"""How a kind of input describes its files."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
+
+from .cells import Cells
+
+
+class Column(NamedTuple):
+    name: str
+    cells: Cells
+    help: str = ""
+    required: bool = False
+    aliases: tuple[str, ...] = ()  # other headers, best first; case and spacing do not matter
+    example: str = ""
+    default: str | None = None  # stands in for a blank cell or a missing column
+    aliases_only: bool = False  # the name itself means something else in this layout
+
+    def headed(self, *headers: str, required: bool = False) -> "Column":
+        """This column as another layout heads it."""
+        return self._replace(aliases=headers, aliases_only=True, required=required)
+
+
+class Layout(NamedTuple):
+    name: str
+    columns: tuple[Column, ...]
+    one_of: tuple[tuple[str, ...], ...] = ()  # the file needs a column from each group
+    signature: tuple[str, ...] = ()  # headers that mark a file as this layout
+    feeds: str | None = None  # rows go to input_<feeds>, else input_<name>
+    not_data: str | None = None  # a pattern for the first cell of comment and label rows
+    refusal: str | None = None  # why a file of this layout cannot be used
+    doubt: str | None = None  # a pattern in the first lines that suggests another layout
+    # For text files that can come without a header row:
+    marker: str | None = None  # a pattern, searched for in the first lines, that marks the layout
+    positions: tuple[str, ...] = ()  # the header that such a file would have
+    split: Callable[[str], list[str]] | None = None  # splits a line that is not CSV
+
+    @property
+    def table(self) -> str:
+        return f"input_{self.feeds or self.name}"
+
+
+class Kind(NamedTuple):
+    """Something that `load` takes. Rows go to loaded_<name>; current_<name> has the live ones.
+
+    Its SQL is in sql/commands/loading/<name>/: see docs/extending.md.
+    """
+
+    name: str
+    summary: str
+    supersedes: str
+    layouts: tuple[Layout, ...]  # the plain layout first; the rest are tried in order
+    key: tuple[str, ...] = ()  # columns of `staged` that must not repeat
+    moves_inventory: bool = False
+    options: tuple[str, ...] = ()  # which of "replace" and "rog_fraction" it takes
+
+
+class Mapped(NamedTuple):
+    """A user's column-mapping file."""
+
+    columns: Mapping[str, str] = {}
+    constants: Mapping[str, str] = {}
+    values: Mapping[str, Mapping[str, str]] = {}
+    ignore: Sequence[str] = ()
+    sheet: str | None = None
+    decimal: str | None = None

@@ -1,0 +1,59 @@
+"""Reads a column-mapping file, which tells the reader how a district heads its own spreadsheet."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+from ...database.spellings import Code
+from ...errors import InventoryError, unknown
+from .decoding import decode
+from .layouts import Layout, Mapped
+
+
+def read_mapping(path: str | os.PathLike[str], plain: Layout) -> Mapped:
+    import tomllib
+
+    try:
+        settings = tomllib.loads(decode(Path(path).read_bytes()))
+        return _checked(settings, plain)
+    except OSError as error:
+        raise InventoryError(f"Cannot read {path}: {error.strerror}. Check the path.") from error
+    except (tomllib.TOMLDecodeError, InventoryError) as error:
+        raise InventoryError(
+            f"In the mapping file {path}: {error}\nIt is TOML: a line [columns], then lines such "
+            'as facility_id = "Site No".'
+        ) from error
+
+
+def _checked(settings: dict[str, Any], plain: Layout) -> Mapped:
+    for setting in settings:
+        if setting not in Mapped._fields:
+            raise unknown("setting", setting, Mapped._fields)
+    names = [column.name for column in plain.columns]
+    coded = [column.name for column in plain.columns if isinstance(column.cells, Code)]
+    values = _section(settings, "values", coded)
+    ignored = settings.get("ignore", [])
+    return Mapped(
+        columns=_texts(_section(settings, "columns", names)),
+        constants=_texts(_section(settings, "constants", names)),
+        values={name: _texts(_section(values, name)) for name in values},
+        ignore=[str(header) for header in (ignored if isinstance(ignored, list) else [ignored])],
+        sheet=str(settings["sheet"]) if "sheet" in settings else None,
+        decimal=settings.get("decimal"),
+    )
+
+
+def _section(
+    settings: dict[str, Any], title: str, names: list[str] | None = None
+) -> dict[str, Any]:
+    section = settings.get(title, {})
+    if not isinstance(section, dict):
+        raise InventoryError(f"{title} must be a section, headed [{title}].")
+    for name in section:
+        if names and name not in names:
+            raise unknown(f"column in [{title}]", name, names)
+    return section
+
+
+def _texts(section: dict[str, Any]) -> dict[str, str]:
+    return {name: str(text) for name, text in section.items()}

@@ -1,0 +1,86 @@
+"""Moves a snapshot into the frozen tables, and back out once its checksum is confirmed."""
+
+import json
+from typing import Any
+
+from ..database import Connection, column, rows, value
+from ..database.queries import Query
+from ..errors import InventoryError, unknown
+
+# The snapshot tables that are kept in frozen_records.
+_PARTS = (
+    "audits",
+    "demand",
+    "district_loads",
+    "district_sources",
+    "employment",
+    "factors",
+    "gross",
+    "intervals",
+    "notes",
+    "pairs",
+    "passes",
+    "regions",
+    "thinning",
+    "versions",
+)
+
+
+def stored_name(connection: Connection, name: str) -> str | None:
+    """Names are compared without regard to case."""
+    sql = "select frozen_name from frozen_log where lower(frozen_name) = lower($name)"
+    found: str | None = value(connection, sql, name=name.strip())
+    return found
+
+
+def checksum_now(connection: Connection, name: str) -> str:
+    return str(value(connection, "from frozen_checksum($name)", name=name))
+
+
+def store(connection: Connection, name: str) -> None:
+    """Copy the open snapshot's rows, within the caller's transaction."""
+    for part in ("inventory", "points"):
+        connection.execute(
+            f"insert into frozen_{part} by name select ? as frozen_name, * from snapshot_{part}",
+            [name],
+        )
+    for part in _PARTS:
+        connection.execute(
+            f"insert into frozen_records select ?, ?, to_json(part) from snapshot_{part} as part",
+            [name, part],
+        )
+
+
+def restore(connection: Connection, asked: str) -> dict[str, Any]:
+    """Fill the snapshot tables from a frozen copy, and return its entry in the log."""
+    name = stored_name(connection, asked)
+    if name is None:
+        names = column(connection, "select frozen_name from frozen_log order by frozen_at")
+        raise unknown("frozen inventory", asked, names)
+    [entry] = Query(
+        """
+        select
+            frozen_name as frozen, year, scenario, base_year, frozen_at, toolkit_version, checksum
+        from frozen_log where frozen_name = ?
+        """,
+        [name],
+    ).records(connection)
+    if checksum_now(connection, name) != entry["checksum"]:
+        raise InventoryError(
+            f'The frozen inventory "{name}" has been edited: it no longer matches its checksum. '
+            "Restore the database from a backup."
+        )
+
+    connection.execute(
+        "insert into snapshot_inventory "
+        "select * exclude (frozen_name) from frozen_inventory where frozen_name = ?",
+        [name],
+    )
+    for part in _PARTS:
+        shape = {field: kind for field, kind, *_ in rows(connection, f"describe snapshot_{part}")}
+        connection.execute(
+            f"insert into snapshot_{part} select unnest(from_json(record, ?)) "
+            "from frozen_records where frozen_name = ? and part = ?",
+            [json.dumps(shape), name, part],
+        )
+    return entry

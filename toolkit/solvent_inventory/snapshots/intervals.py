@@ -1,0 +1,47 @@
+"""The uncertainty intervals of a snapshot."""
+
+from collections.abc import Sequence
+
+from ..database import Connection, run_script, value
+from ..database.queries import shipped_sql
+from .notes import add_notes
+
+DEFAULT_DRAWS = 10_000
+_SEED = 1
+INTERVALS_NOTE = (
+    "Intervals are those of `solvent uncertainty --spread standard_error`. They hold fixed the "
+    "permits and any factor with no published spread, and do not allow for the factors' age."
+)
+
+
+def add_intervals(
+    connection: Connection, year: int, districts: Sequence[str] | None, levels: Sequence[str]
+) -> None:
+    for level in levels:
+        run_script(
+            connection,
+            shipped_sql("snapshot/intervals"),
+            year=year,
+            level=level,
+            chosen_districts=districts and list(districts),
+            draw_count=DEFAULT_DRAWS,
+            chosen_seed=_SEED,
+        )
+
+
+def choose_frozen_intervals(connection: Connection, districts: Sequence[str] | None) -> None:
+    """Intervals are frozen for the state and for each district. They cannot be added up."""
+    if not districts or not value(connection, "select count(*) from snapshot_intervals"):
+        return
+    if len(districts) == value(connection, "select count(distinct dis) from snapshot_inventory"):
+        return
+    only = districts[0] if len(districts) == 1 else None
+    connection.execute("delete from snapshot_intervals where (dis = ?) is not true", [only])
+    connection.execute("update snapshot_intervals set dis = null")
+    if only is None:
+        connection.execute("delete from snapshot_notes where topic = 'uncertainty'")
+        note = (
+            "No uncertainty interval is shown: a frozen inventory holds them for the state and "
+            "for each district alone, and intervals do not add up across districts."
+        )
+        add_notes(connection, "uncertainty", [note])

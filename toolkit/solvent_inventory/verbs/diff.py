@@ -1,0 +1,146 @@
+"""`diff`: what moved between two inventories, and why."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from ..database import Connection, DatabasePath, connect, rows, run_script, value
+from ..database.choices import Names, place_codes
+from ..database.levels import chosen_levels, level_columns
+from ..database.queries import Query, shipped_sql
+from ..database.resources import method_sql
+from ..errors import InventoryError, counted, some, unknown
+from ..snapshots.opening import Snapshot, open_snapshot
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+# These list what differs, in place of splitting the tons.
+LISTS = ("load", "facility", "view")
+_PARTS = ("inventory", "regions", "pairs", "employment", "factors", "demand", "district_loads")
+LOADS_NAMED = 10
+
+
+def diff(
+    before: str | int,
+    after: str | int,
+    *,
+    by: Names = None,
+    pollutant: str = "tog",
+    district: Names = None,
+    county: Names = None,
+    db: DatabasePath = None,
+) -> pd.DataFrame:
+    """The change in area tons, split into employment, factors, permits and the rest.
+
+    Each side is a frozen name or a year. `by` is a level such as "county", or several.
+    `by="load"`, `"facility"` or `"view"` lists those that differ.
+    """
+    with connect(db) as connection:
+        chosen = diff_query(connection, before, after, by, pollutant, district, county)
+        return chosen.to_frame(connection)
+
+
+def diff_query(
+    connection: Connection,
+    before: str | int,
+    after: str | int,
+    by: Names,
+    pollutant: str,
+    district: Names,
+    county: Names,
+) -> Query:
+    levels, pollutant = _levels(by), pollutant.lower()
+    if pollutant not in ("tog", "rog"):
+        raise unknown("pollutant", pollutant, ["tog", "rog"])
+    if pollutant == "rog" and levels[0] in LISTS:
+        raise InventoryError(f"--by {levels[0]} has no ROG. Leave out --pollutant.")
+    places = place_codes(connection, district, county)
+    parts = [*_PARTS, "versions", *["points"] * (levels == ["facility"])]
+    sides = [_keep(connection, side, number, parts) for number, side in enumerate((before, after))]
+    run_script(connection, shipped_sql("diff/places"), **places)
+    if not value(
+        connection, "select count(*) from diff_inventory semi join diff_places using (gai)"
+    ):
+        raise InventoryError("Neither side has a figure for that district and county. Widen them.")
+    if levels[0] in LISTS:
+        return Query(shipped_sql(f"diff/{levels[0]}"))
+
+    subtraction = method_sql("subtraction_passes")
+    causes = shipped_sql("diff/causes", subtraction=subtraction, pollutant=pollutant)
+    run_script(connection, causes, is_rog=pollutant == "rog")
+    keys = level_columns(levels)
+    return Query(
+        shipped_sql("diff/totals", keys=", ".join(keys), pollutant=pollutant),
+        notes=[*_load_notes(connection, sides), *_other_notes(connection, sides)],
+    )
+
+
+def _levels(by: Names) -> list[str]:
+    levels = chosen_levels(by, extras=LISTS)
+    for level in levels:
+        if level in LISTS and len(levels) > 1:
+            raise InventoryError(f"--by {level} cannot be combined with another. Give it alone.")
+    return levels
+
+
+def _keep(connection: Connection, side: str | int, number: int, parts: list[str]) -> Snapshot:
+    text = str(side).strip()
+    snapshot = open_snapshot(
+        connection,
+        year=int(text) if text.isdecimal() else None,
+        frozen=None if text.isdecimal() else text,
+        with_audits=False,
+        with_thinning=False,
+    )
+    run_script(connection, shipped_sql("diff/sides", parts=parts), side_number=number)
+    return snapshot
+
+
+def _load_notes(connection: Connection, sides: list[Snapshot]) -> Iterator[str]:
+    loads = rows(connection, shipped_sql("diff/load"))
+    for load_id, kind, file_name, change, *amounts, _ in loads[-LOADS_NAMED:]:
+        before, after = _amount(*amounts[0::2]), _amount(*amounts[1::2])
+        if change == "changed":
+            words = f"went from {before} to {after}"
+        else:
+            side, amount = (sides[1], after) if change == "added" else (sides[0], before)
+            words = f"is only in {side.label}" + (f": {amount}" if amount else "")
+        yield f"Load {load_id} ({kind}, {file_name}) {words}."
+    if len(loads) > LOADS_NAMED:
+        yield f"{len(loads):,} loads differ in all: --by load lists them."
+    if not loads:
+        yield "No load differs."
+
+
+def _amount(records: int | None, tons: float | None, subtracted: float | None) -> str:
+    if records is not None:
+        permitted = f"{counted(records, 'record')} with {tons:,.3f} tons of TOG"
+        return f"{permitted} ({subtracted:,.3f} subtracted)"
+    return "" if tons is None else f"{tons:,.3f} gross tons"
+
+
+def _other_notes(connection: Connection, sides: list[Snapshot]) -> Iterator[str]:
+    views = rows(connection, shipped_sql("diff/view"))
+    if beneath := [name for name, _, _, feeds_inventory, *_ in views if feeds_inventory]:
+        yield f"Views and seeds beneath the inventory differ: {some(beneath)}. See --by view."
+    else:
+        yield "No view or seed beneath the inventory differs."
+    for side in sides:
+        if side.scenario:
+            yield (
+                f"{side.label} is a projection from {side.base_year}. The causes are those of the "
+                f"base year, and what the scenario {side.scenario} does is in the rest."
+            )
+    one_sided = rows(
+        connection,
+        """
+        select diff_places.county from diff_inventory inner join diff_places using (gai)
+        group by all having count(distinct side) = 1 order by all
+        """,
+    )
+    if one_sided:
+        counties = some(county for (county,) in one_sided)
+        yield f"Only one side has employment for {counties}. The other counts as zero."
+    yield from dict.fromkeys(note for side in sides for note in side.notes)

@@ -1,0 +1,110 @@
+"""Writes the EIC submittal as a workbook: a summary, then the rows and what stands behind them."""
+
+import math
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+from ...errors import counted
+from ...output.workbook import add_sheet, new_workbook
+from .findings import audit_results
+from .submittal import Submittal
+
+SHEETS = ("Detail", "Reconciliation", "Audits", "Sources")
+NAME_WIDTH, FIGURE_WIDTH, FIGURE_COLUMNS, LINE_HEIGHT = 44, 15, 5, 15
+_HEADING = {"bold": True, "bottom": 1, "bg_color": "#E8EEF4"}
+_FIGURE = {"num_format": "#,##0.00"}
+
+
+def write_workbook(submittal: Submittal, path: Path) -> None:
+    with new_workbook(path) as workbook:
+        _fill_summary(submittal, _Summary(workbook))
+        for title in SHEETS:
+            add_sheet(workbook, title, submittal.query(title.lower()).run(submittal.connection))
+        for sheet in workbook.worksheets():
+            sheet.set_landscape()
+            sheet.fit_to_pages(1, 0)
+
+
+class _Summary:
+    """A sheet of paragraphs and small tables, filled from the top down."""
+
+    def __init__(self, workbook: Any) -> None:
+        self.workbook = workbook
+        self.sheet = workbook.add_worksheet("Summary")
+        self.sheet.hide_gridlines(2)
+        self.sheet.set_column(0, 0, NAME_WIDTH)
+        self.sheet.set_column(1, FIGURE_COLUMNS, FIGURE_WIDTH)
+        self.row = 0
+
+    def line(self, cells: Sequence[Any], **style: Any) -> None:
+        first = self.workbook.add_format(style)
+        other = self.workbook.add_format({"align": "right", **_FIGURE, **style})
+        for position, cell in enumerate(cells):
+            write = self.sheet.write_string if isinstance(cell, str) else self.sheet.write_number
+            write(self.row, position, cell, other if position else first)
+        self.row += 1
+
+    def paragraph(self, text: str) -> None:
+        style = self.workbook.add_format({"text_wrap": True, "valign": "top"})
+        self.sheet.merge_range(self.row, 0, self.row, FIGURE_COLUMNS, "", style)
+        self.sheet.write_string(self.row, 0, text, style)
+        # A spreadsheet does not fit a merged row to its text.
+        lines = math.ceil(len(text) / (NAME_WIDTH + FIGURE_COLUMNS * FIGURE_WIDTH))
+        self.sheet.set_row(self.row, LINE_HEIGHT * lines)
+        self.row += 1
+
+    def table(self, headings: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+        self.row += 1
+        self.line(headings, **_HEADING)
+        for cells in rows:
+            self.line(cells)
+
+
+def _fill_summary(submittal: Submittal, summary: _Summary) -> None:
+    [totals], [balance] = submittal.records("totals"), submittal.records("balance")
+    title = f"Solvent cleaning emissions, {submittal.snapshot.year}"
+    summary.line([title], bold=True, font_size=16, font_color="#0C3A5F")
+    summary.paragraph(f"{submittal.place}. {submittal.status}. Short tons a year.")
+    for note in submittal.notes:
+        summary.paragraph(note)
+    found = sum(len(result.findings) for result in audit_results(submittal))
+    summary.paragraph(f"The audits found no error and {counted(found, 'warning')}.")
+
+    summary.table(
+        ["Area sources", "TOG", "ROG"],
+        [
+            [
+                "Submitted: the sum of the Detail sheet",
+                totals["area_tog_tpy"],
+                totals["area_rog_tpy"],
+            ]
+        ],
+    )
+    if submittal.with_thinning:
+        summary.line(["Of which thinning, not counted below", totals["thinning_tog_tpy"]])
+    summary.table(
+        ["Solvent cleaning", "TOG"],
+        [
+            ["Gross estimate from employment", balance["gross_tog_tpy"]],
+            ["Less permitted tons within that estimate", balance["subtracted_tog_tpy"]],
+            ["Area sources", balance["area_tog_tpy"]],
+            ["Plus all permitted sources", balance["point_tog_tpy"]],
+        ],
+    )
+    summary.line(["Category total", balance["total_tog_tpy"]], bold=True, top=1)
+
+    names = ("gross_tog_tpy", "subtracted_tog_tpy", "area_tog_tpy", "area_rog_tpy", "point_tog_tpy")
+    summary.table(
+        ["District", "Gross TOG", "Subtracted TOG", "Area TOG", "Area ROG", "Permitted TOG"],
+        ([row["district"], *map(row.get, names)] for row in submittal.records("by_district")),
+    )
+    summary.line(["Total", *map(balance.get, names)], bold=True, top=1)
+    summary.table(
+        ["Solvent and equipment", "Area TOG", "Area ROG"],
+        (
+            [f"{solvent}, {equipment.lower()}", *amounts]
+            for solvent, equipment, *amounts in map(dict.values, submittal.records("by_pair"))
+        ),
+    )
+    summary.line(["Total", balance["area_tog_tpy"], balance["area_rog_tpy"]], bold=True, top=1)

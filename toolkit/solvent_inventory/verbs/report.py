@@ -1,0 +1,98 @@
+"""`report`: a query template from sql/commands/reports, or a user's own."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ..database import Connection, DatabasePath, connect, resources
+from ..database.choices import Names, place_codes, require_year, year_notes
+from ..database.queries import Query, render, users_sql, vetted
+from ..errors import InventoryError, unknown
+from ..intake.reading.sql_files import read_users_sql
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+def report(
+    name: str | os.PathLike[str] | None = None,
+    *,
+    year: int | None = None,
+    district: Names = None,
+    county: Names = None,
+    parameters: Mapping[str, Any] | None = None,
+    db: DatabasePath = None,
+) -> pd.DataFrame:
+    """Run a named report, or a .sql template of your own. With no name, list the reports."""
+    with connect(db) as connection, users_sql():
+        chosen = report_query(connection, name, year, district, county, parameters)
+        return chosen.to_frame(connection)
+
+
+def report_query(
+    connection: Connection,
+    name: str | os.PathLike[str] | None,
+    year: int | None = None,
+    district: Names = None,
+    county: Names = None,
+    parameters: Mapping[str, Any] | None = None,
+) -> Query:
+    if name is None:
+        return _listing()
+    file = _find(os.fspath(name))
+    given = {
+        "year": year,
+        **place_codes(connection, district, county),
+        **(parameters or {}),
+    }
+    given = {option: chosen for option, chosen in given.items() if chosen is not None}
+    sql = vetted(connection, _rendered(file, given))
+    wanted = connection.extract_statements(sql)[-1].named_parameters
+    for option in given:
+        if option not in wanted and f"${option}" not in file.text:
+            flag = {"districts": "district", "counties": "county"}.get(option, option)
+            raise InventoryError(f"The {file.name} report takes no {flag}. Leave it out.")
+
+    notes = [file.header["Note"]] if "Note" in file.header else []
+    if "Years" in file.header:
+        if year is not None and file.header["Years"] == "inventory":
+            require_year(connection, year)
+        notes += year_notes(connection, None if year is None else [year])
+    return Query(sql, {option: given.get(option) for option in wanted}, notes)
+
+
+def _rendered(file: resources.SqlFile, given: Iterable[str]) -> str:
+    # A template learns which options were given, never their values, so none can be pasted in.
+    try:
+        return render(file.text, given=set(given))
+    except Exception as error:
+        raise InventoryError(
+            f"Cannot render {file.path}: {error}. Write a value as $name, not in braces."
+        ) from error
+
+
+def _paths() -> dict[str, Path]:
+    own = os.environ.get("SOLVENT_REPORTS")
+    folders = [resources.COMMANDS / "reports", *([Path(own)] if own else [])]
+    return {path.stem: path for folder in folders for path in sorted(folder.glob("*.sql"))}
+
+
+def _find(name: str) -> resources.SqlFile:
+    if name.endswith(".sql"):
+        return read_users_sql(Path(name))
+    paths = _paths()
+    key = name.lower().replace("-", "_")
+    if key not in paths:
+        raise unknown("report", name, paths)
+    return read_users_sql(paths[key])
+
+
+def _listing() -> Query:
+    purposes = {name: read_users_sql(path).header["Purpose"] for name, path in _paths().items()}
+    return Query(
+        "select unnest($names) as report, unnest($purposes) as shows",
+        {"names": list(purposes), "purposes": list(purposes.values())},
+    )

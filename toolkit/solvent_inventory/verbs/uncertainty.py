@@ -1,0 +1,222 @@
+"""`uncertainty`: Monte Carlo intervals, and the factors that drive them."""
+
+from __future__ import annotations
+
+from numbers import Integral
+from typing import TYPE_CHECKING, Any
+
+from ..database import Connection, DatabasePath, column, connect, rows
+from ..database.choices import Names, codes_for, place_codes, require_year, year_notes
+from ..database.levels import chosen_levels, level_columns
+from ..database.queries import Query
+from ..errors import InventoryError, counted, some, unknown
+from ..snapshots.intervals import DEFAULT_DRAWS
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+DRAWS = range(100, 100_001)
+SEEDS = range(2**63)
+# Every draw of every total is held in memory until its percentiles are taken.
+MOST_DRAWN_TOTALS = 25_000_000
+SPREADS = ("report", "standard_error")
+_FIGURES = "basis, estimate_tog_tpy, mean_tog_tpy, p025_tog_tpy, p975_tog_tpy, no_spread_share"
+
+
+def uncertainty(
+    *,
+    year: int,
+    by: Names = None,
+    draws: int = DEFAULT_DRAWS,
+    seed: int = 1,
+    spread: str = "report",
+    gross: bool = False,
+    drivers: bool = False,
+    district: Names = None,
+    county: Names = None,
+    eic: Names = None,
+    equipment: Names = None,
+    solvent_group: Names = None,
+    usage: Names = None,
+    industry_group: Names = None,
+    db: DatabasePath = None,
+) -> pd.DataFrame:
+    """A 95% interval for each total of a year, beside its point estimate.
+
+    `by` is a level such as "county", or several. `spread` is "report" (the spread between
+    facilities) or "standard_error". Tons are area tons unless `gross`, `usage` or `industry_group`
+    is given. With `drivers`, rank the factors behind the total's variance instead.
+    """
+    with connect(db) as connection:
+        filters = filter_codes(
+            connection, district, county, eic, equipment, solvent_group, usage, industry_group
+        )
+        query = uncertainty_query(
+            connection, year, by, draws, seed, spread, gross, drivers, filters
+        )
+        return query.to_frame(connection)
+
+
+def filter_codes(
+    connection: Connection,
+    district: Names,
+    county: Names,
+    eic: Names,
+    equipment: Names,
+    solvent_group: Names,
+    usage: Names,
+    industry_group: Names,
+) -> dict[str, list[str] | None]:
+    """What users typed, as the lists of codes that the macros take."""
+    eics = codes_for(connection, "eic", eic)
+    modelled = column(connection, "select eic from pairs order by eic")
+    if absent := sorted(set(eics or ()) - set(modelled)):
+        raise InventoryError(
+            f"The model has no EIC {some(absent)}. `solvent report pair` lists those that it has."
+        )
+    chosen_eics = column(
+        connection,
+        """
+        select eic from pairs
+        where is_listed(eic, $eics) and is_listed(equipment, $equipment)
+            and is_listed(solvent_group, $solvent_groups)
+        """,
+        eics=eics,
+        equipment=codes_for(connection, "equipment", equipment),
+        solvent_groups=codes_for(connection, "solvent_group", solvent_group),
+    )
+    if not chosen_eics:
+        raise InventoryError(
+            "The model has no such pair of equipment and solvent. `solvent report pair` lists "
+            "those that it has."
+        )
+    return {
+        **place_codes(connection, district, county),
+        "eics": chosen_eics,
+        "usages": codes_for(connection, "usage", usage),
+        "industries": codes_for(connection, "industry_group", industry_group),
+    }
+
+
+def uncertainty_query(
+    connection: Connection,
+    year: int,
+    by: Names,
+    draws: int,
+    seed: int,
+    spread: str,
+    gross: bool,
+    drivers: bool,
+    filters: dict[str, list[str] | None],
+) -> Query:
+    require_year(connection, year)
+    levels = chosen_levels(by)
+    spread = spread.replace("-", "_")
+    if spread not in SPREADS:
+        raise unknown("spread", spread, SPREADS)
+    _require_within("draws", draws, DRAWS)
+    _require_within("seed", seed, SEEDS)
+    keys = level_columns(levels)
+    if drivers and keys:
+        raise InventoryError(
+            "Drivers are ranked for one total. Leave out --by, and choose the total with "
+            "--district, --county or --eic."
+        )
+
+    totals, subtracted = _extent(connection, year, keys, filters)
+    arguments = {"chosen_year": year, "spread": spread, **filters}
+    if drivers:
+        _run_macro(connection, "uncertainty_drivers", arguments)
+        sql = "select * exclude (eic) from uncertainty_result"
+        notes = ["The ranking is of gross tons. It is exact: draws and seed play no part."]
+    else:
+        if totals * draws > MOST_DRAWN_TOTALS:
+            raise InventoryError(
+                f"{draws:,} draws of {totals:,} totals would take too much memory. Ask for at most "
+                f"{MOST_DRAWN_TOTALS // totals:,} draws, or for one district at a time."
+            )
+        arguments |= {"group_by": ",".join(levels), "draws": draws, "seed": seed, "gross": gross}
+        _run_macro(connection, "uncertainty_intervals", arguments)
+        columns = ", ".join(["year", *keys, _FIGURES])
+        sql = f"select {columns} from uncertainty_result order by all"
+        notes = _interval_notes(connection, spread, subtracted)
+    notes += year_notes(connection, [year])
+    return Query(sql, notes=notes)
+
+
+def _require_within(name: str, number: object, allowed: range) -> None:
+    if not isinstance(number, Integral) or int(number) not in allowed:
+        raise InventoryError(
+            f"{name} must be a whole number from {allowed[0]:,} to {allowed[-1]:,}, not {number!r}."
+        )
+
+
+def _extent(
+    connection: Connection, year: int, keys: list[str], filters: dict[str, list[str] | None]
+) -> tuple[int, float]:
+    """How many totals were asked for, and the tons that permits take from them."""
+    [(totals, subtracted)] = rows(
+        connection,
+        f"""
+        select count(distinct row({", ".join(["year", *keys])})), exact_sum(subtracted_tog_tpy)
+        from inventory
+        where is_chosen(year, dis, county_fips, $year, $districts, $counties)
+            and is_listed(eic, $eics)
+        """,
+        year=year,
+        **filters,
+    )
+    if not totals:
+        raise InventoryError(
+            f"No region of the {year} inventory is in the chosen district and county. "
+            f"`solvent report county --year {year} --district NAME` lists a district's counties."
+        )
+    return totals, subtracted
+
+
+def _run_macro(connection: Connection, macro: str, arguments: dict[str, Any]) -> None:
+    # The rows are kept, since the notes depend on them.
+    named = ", ".join(f"{name} := ${name}" for name in arguments if name != "chosen_year")
+    connection.execute(
+        f"create or replace temp table uncertainty_result as from {macro}($chosen_year, {named})",
+        arguments,
+    )
+
+
+def _interval_notes(connection: Connection, spread: str, subtracted: float) -> list[str]:
+    [(basis, outside, fixed)] = rows(
+        connection,
+        """
+        select
+            min(basis),
+            count(*) filter (estimate_tog_tpy not between p025_tog_tpy and p975_tog_tpy),
+            max(no_spread_share)
+        from uncertainty_result
+        """,
+    )
+    if basis == "gross":
+        notes = ["Intervals are for gross tons, before permitted sources are subtracted."]
+    elif subtracted:
+        notes = [
+            f"Intervals are for area tons. The {subtracted:,.1f} tons that permits take are held "
+            "fixed in every draw, and no total goes below zero."
+        ]
+    else:
+        notes = ["No permits are subtracted here, so area tons are gross tons."]
+    if spread == "report":
+        notes.append(
+            "The 1996 report's distributions cut each AF at zero, which lifts the mean above the "
+            "estimate. Report the estimate. For the precision of a total, use --spread "
+            "standard_error."
+        )
+    if outside:
+        notes.append(
+            f"For {counted(outside, 'total')}, cutting the distributions moves the whole interval "
+            "past the estimate."
+        )
+    if fixed:
+        notes.append(
+            "no_spread_share is the part of the gross tons whose AF has no usable spread and is "
+            "held fixed, which narrows the interval. The view factor_spreads lists those factors."
+        )
+    return notes
