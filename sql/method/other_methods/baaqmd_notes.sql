@@ -32,10 +32,9 @@ growth as (
         count(inputs.year) > 0 as is_loaded,
         coalesce(min(inputs.year), min(employment_span.first_year)) as first_year,
         coalesce(max(inputs.year), max(employment_span.last_year)) as last_year
-    from seed_method_categories as categories
+    from baaqmd_categories as categories
     cross join employment_span
     left join inputs on categories.category = inputs.item and inputs.input = 'growth_index'
-    where categories.method = 'baaqmd_cleaning'
     group by categories.category
 ),
 

@@ -11,9 +11,9 @@ with given as (
     union all
     select inputs.year
     from method_inputs as inputs
-    left join seed_method_categories as categories on inputs.item = categories.category
+    left join baaqmd_categories as categories on inputs.item = categories.category
     where
-        categories.method = 'baaqmd_cleaning'
+        categories.category is not null
         or inputs.input in ('businesses', 'state_handwiping_tpy', 'other_handwiping_tpy')
 )
 
