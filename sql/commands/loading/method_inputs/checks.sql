@@ -1,4 +1,4 @@
--- For summary.sql, which says whether the load moves tons among counties.
+-- For summary_economic_areas.sql, which says whether the load moves tons among counties.
 create temp table earlier_shares as
 select * from economic_shares;
 
