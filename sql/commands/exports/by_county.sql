@@ -4,7 +4,8 @@ select
     county_fips,
     county,
     sum(area_tog_tpy) as area_tog_tpy,
-    sum(area_rog_tpy) as area_rog_tpy
+    sum(area_rog_tpy) as area_rog_tpy,
+    degreasing_scc() as scc
 from export_cells
 group by all
 order by county_fips

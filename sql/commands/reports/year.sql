@@ -1,13 +1,5 @@
 -- Tons a year in total, for each year with employment.
 -- Years: inventory
-select
-    year,
-    count(distinct county_fips) as counties,
-    exact_sum(gross_tog_tpy) as gross_tog_tpy,
-    exact_sum(subtracted_tog_tpy) as subtracted_tog_tpy,
-    exact_sum(area_tog_tpy) as area_tog_tpy,
-    exact_sum(area_rog_tpy) as area_rog_tpy
-from inventory
-where is_chosen(year, dis, county_fips, $year, $districts, $counties)
-group by all
-order by all
+
+-- {% set keys = 'count(distinct county_fips) as counties' %}
+-- {% include 'reports/parts/totals.sql' %}

@@ -2,7 +2,6 @@ import pytest
 
 import solvent_inventory as si
 from solvent_inventory.intake.kinds.allocation.smoke import split
-from solvent_inventory.verbs.export.submittal import DEGREASING_SCC
 from support.allocation import EMPLOYMENT, allocate, area, close, totals
 
 GRAMS_A_TON = 2000 * 453.59237
@@ -157,4 +156,4 @@ def test_carbs_saprc07_files(inventory, shared_data):
 
 def test_degreasing_is_speciated_under_the_scc_that_it_is_exported_under(built):
     sql = "select distinct scc from allocation_categories where method = 'main'"
-    assert built.rows(sql) == [(DEGREASING_SCC,)]
+    assert built.rows(sql) == [("2415000000",)]

@@ -8,14 +8,14 @@ from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from ...database import Connection, DatabasePath, connect
+from ...database import Connection, DatabasePath, connect, value
 from ...database.choices import Names
 from ...database.queries import Query
 from ...errors import InventoryError, some, unknown
 from ...snapshots.opening import open_snapshot
 from .findings import audit_results, stop_on_errors
 from .manifest import describe, write_with_manifest
-from .submittal import DEGREASING_SCC, Submittal
+from .submittal import Submittal
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -151,7 +151,8 @@ def _require_thinning(submittal: Submittal) -> None:
 def _format_notes(submittal: Submittal, export_format: str) -> list[str]:
     notes = []
     if export_format in _BY_COUNTY:
-        notes.append(f"VOC in this file is ROG as CARB defines it, under SCC {DEGREASING_SCC}.")
+        scc = value(submittal.connection, "select degreasing_scc()")
+        notes.append(f"VOC in this file is ROG as CARB defines it, under SCC {scc}.")
         if split := [row["county"] for row in submittal.records("partial_counties")]:
             notes.append(
                 f"Other districts hold part of {some(split, 12)}. This file has only the chosen "

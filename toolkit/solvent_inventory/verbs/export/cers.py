@@ -3,7 +3,7 @@
 from pathlib import Path
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from .submittal import DEGREASING_SCC, Submittal
+from .submittal import Submittal
 
 NAMESPACE = "http://www.exchangenetwork.net/schema/cer/2"
 ANNUAL = "A"
@@ -23,7 +23,7 @@ def write_cers(submittal: Submittal, path: Path) -> None:
     for county in submittal.records("by_county"):
         location = _add(SubElement(root, "Location"), StateAndCountyFIPSCode=county["county_fips"])
         process = SubElement(location, "LocationEmissionsProcess")
-        _add(process, SourceClassificationCode=DEGREASING_SCC)
+        _add(process, SourceClassificationCode=county["scc"])
         period = _add(SubElement(process, "ReportingPeriod"), ReportingPeriodTypeCode=ANNUAL)
         _add(
             SubElement(period, "ReportingPeriodEmissions"),

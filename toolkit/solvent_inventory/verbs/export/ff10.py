@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
-from .submittal import DEGREASING_SCC, Submittal
+from .submittal import Submittal
 
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 COLUMNS = (
@@ -35,7 +35,7 @@ def write_epa(submittal: Submittal, path: Path) -> None:
         ",".join(COLUMNS),
     ]
     records = (
-        {"region_cd": row["county_fips"], "scc": DEGREASING_SCC, "ann_value": row["area_rog_tpy"]}
+        {"region_cd": row["county_fips"], "scc": row["scc"], "ann_value": row["area_rog_tpy"]}
         for row in submittal.records("by_county")
     )
     _write(path, header, "VOC", records)

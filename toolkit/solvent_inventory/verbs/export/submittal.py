@@ -6,9 +6,6 @@ from ...database import Connection, used_parameters
 from ...database.queries import Query, shipped_sql
 from ...snapshots.opening import Snapshot
 
-# EPA's only active nonpoint code for degreasing: all processes, industries and solvents.
-DEGREASING_SCC = "2415000000"
-
 Record = dict[str, Any]
 
 
