@@ -81,7 +81,7 @@ def test_warnings_on_the_example(everything):
 def test_old_factors_are_flagged_after_their_time(everything):
     years = everything.groupby("audit").year.agg(set)
     for audit in ("stale_factors", "phased_out_solvents"):
-        assert years[audit] & {1993, 2018, 2021} == {2018, 2021}
+        assert years[audit] & {1993, 2018, 2021, 2030} == {2018, 2021}
 
 
 def test_filled_employment_starts_above_a_quarter(own):
@@ -96,15 +96,25 @@ def test_filled_employment_starts_above_a_quarter(own):
 
 
 def test_a_jump_allows_more_over_a_longer_gap(own):
-    kern = {2031: 2380, 2032: 3000, 2037: 4100}  # factors of 1.19, 1.26, and 1.37 over five years
+    # Factors of 1.19, 1.26, 1.37 over five years, and a fall by half.
+    kern = {2031: 2380, 2032: 3000, 2037: 4100, 2038: 2050}
     own.load("employment", EMPLOYMENT + "".join(f"{y},Kern,9,{n}\n" for y, n in kern.items()))
     found = findings(own, "jump-between-years", year=None).query("year > 2030")
-    assert found.detail.tolist() == ["area TOG went from 238.0 tons in 2031 to 300.0"]
+    assert found.sort_values("tog_tpy").detail.tolist() == [
+        "area TOG went from 410.0 tons in 2037 to 205.0",
+        "area TOG went from 238.0 tons in 2031 to 300.0",
+    ]
 
 
 def test_employees_without_factors(own):
     own.load("factors", factors(ozone_regions="1"))
     assert findings(own, "employees_without_factors").county.tolist() == ["Fresno", "Kern"]
+
+
+def test_a_permit_that_is_not_degreasing_leaves_its_region_without_permit_data(own):
+    coating = "2030,49,P,Painter,2511,230-230-9000-0000,,,3\n"
+    own.load("permits", PERMITS + coating + permit("Q", 1, gai=65))
+    assert findings(own, "no_permit_data").gai.tolist() == [49]
 
 
 def test_a_facility_under_two_ids(own):

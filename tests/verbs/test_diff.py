@@ -59,6 +59,15 @@ def test_more_employees_that_absorb_an_excess_are_not_blamed_on_permits(own):
     own.load("employment", EMPLOYMENT + "2030,Fresno,9,2000\n")
     # Gross rises by 100, of which the excess takes 5.
     assert causes(diff(own)) == [95, 0, 0, 0]
+    [moved] = diff(own, by="facility").itertuples()
+    assert (moved.facility_id, moved.before_point_tog_tpy, moved.after_point_tog_tpy) == (
+        "A",
+        15,
+        15,
+    )
+    assert (moved.before_subtracted_tog_tpy, moved.after_subtracted_tog_tpy) == pytest.approx(
+        (10, 15)
+    )
 
 
 def test_region_shares_are_in_the_rest(own):

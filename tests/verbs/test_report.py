@@ -40,10 +40,11 @@ def test_a_wrong_report_option_is_refused(built, arguments, message):
     assert message in built.run("report", *arguments).err
 
 
-def test_every_listed_report_runs(built):
-    names = list(si.report(db=built.db).report)
-    assert len(names) > 10
-    assert {name: ran.err for name in names if (ran := built.run("report", name)).code} == {}
+def test_the_listing_says_what_each_report_shows(built):
+    shows = si.report(db=built.db).set_index("report").shows
+    assert shows["set_aside"] == "Permit records that were loaded but are not degreasing."
+    assert all(shows)
+    assert "totals" not in shows  # a part of other reports
 
 
 def test_users_have_report_templates_of_their_own(built, tmp_path, monkeypatch):

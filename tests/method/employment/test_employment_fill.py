@@ -48,6 +48,12 @@ def test_the_parent_wins_over_flags_that_it_cannot_hold(db):
     assert groups(db, 1992) == {"2": 10, "3": 50}
 
 
+def test_a_withheld_cell_stops_at_the_top_of_its_range(db):
+    rows = ["019,20--,,1000", "019,3400,B,0", "019,3500,C,0"]
+    db.load("employment", bulk(*rows, codes="sic"), year=1995)
+    assert cells(db, 1995) == {"20--": 1000, "34": 99, "35": 249}
+
+
 def test_omitted_detail_follows_what_the_state_has_left(db):
     counties = bulk("019,332///,,100", "029,332///,,200", "029,332710,,200")
     whole_state = state("332///,1000", "332710,800", "332312,200")

@@ -45,6 +45,9 @@ def test_the_worked_example(three_pairs):
     )
     assert area(three_pairs) == approx([0, 18, 36])
     assert three_pairs.rows(OUTCOME) == [approx((10, 5, 0)), (20, 0, 0), (10, 0, 0), (6, 0, 0)]
+    # 2% of cold ketones react, and no TCA.
+    rog = "select sum(gross_rog_tpy), sum(area_rog_tpy) from inventory where year = 2005"
+    assert three_pairs.rows(rog) == [approx((30 * 0.02, 18 * 0.02))]
 
 
 def test_excess_is_shared_among_a_pass_and_not_carried_on(three_pairs):

@@ -234,6 +234,14 @@ def test_permits_follow_their_own_industry_equipment_and_solvent(small):
     )
 
 
+def test_totals_keep_area_and_point_tons_and_each_gas_apart(small):
+    options = {"base_year": 2001, "year": 2011, "by": "state", "county": "Fresno"}
+    [total] = si.project("neutral", **options, db=small.db).itertuples()
+    # Only alcohols react: 8 of the area tons, the hospital's 2 and the 11 that name no solvent.
+    assert (total.area_tog_tpy, total.area_rog_tpy) == approx((44, 8))
+    assert (total.point_tog_tpy, total.point_rog_tpy) == approx((5 + 11 + 2, 11 + 2))
+
+
 def test_a_permit_that_names_no_solvent_gets_none_that_is_no_longer_made(small):
     fresno = small.rows(
         "select point_tog_tpy, subtracted_tog_tpy from projected_inventory('no_tca', 2001, 2011) "

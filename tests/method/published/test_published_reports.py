@@ -45,6 +45,22 @@ def test_rounding_is_half_a_unit_of_the_user_fraction(built):
     assert tce["rounding_tog_tpy"] == pytest.approx(tce["computed_tog_tpy"] / 2)
 
 
+def test_a_user_fraction_below_a_hundredth_has_a_third_decimal(built):
+    # Maintenance handwiping with TCE has one factor, whose UF is printed as 0.001.
+    [(computed, rounding)] = built.rows(
+        "select computed_tog_tpy, rounding_tog_tpy from published_by_pair "
+        "where part = 'maintenance' and eic = '220-208-3346-0000'"
+    )
+    assert rounding / computed == pytest.approx(0.0005 / 0.001)
+
+
+@pytest.mark.parametrize("name", ["published", "published_pair"])
+def test_a_difference_is_ours_over_the_reports(built, name):
+    report = si.report(name, db=built.db)
+    expected = 100 * (report["computed_tog_tpy"] / report["published_tog_tpy"] - 1)
+    assert report["difference_percent"].tolist() == pytest.approx(expected.tolist(), abs=0.0051)
+
+
 def test_loaded_1993_employment_is_compared_and_permits_are_not(inventory):
     inventory.load("employment", "year,county,industry_group,employees\n1993,Glenn,9,1000\n")
     inventory.load(

@@ -4,6 +4,7 @@ from math import sqrt
 
 import pytest
 
+import solvent_inventory as si
 from support.survey import GROUPINGS, survey
 
 SMALL = survey(
@@ -110,6 +111,20 @@ def test_groups_8_and_9_are_apart_and_unweighted(small):
         mean, deviation, 6.6, 0.65, 3
     )
     assert factor(small, "af, uf", "petroleum_distillates", "industry_groups = '9'") == (7, 1)
+
+
+def test_pounds_per_employee_count_the_employees_who_use_none(small):
+    found = factor(small, "tog_lb_per_employee", "petroleum_distillates", "industry_groups = '8'")
+    assert found == exactly(25 * 6.6 * 65 / 100)
+
+
+def test_the_report_gives_the_factors_of_the_year_asked_for(small):
+    factors = si.report("survey_factors", year=2018, db=small.db)
+    [row] = factors.query("solvent_group == 'alcohols'").itertuples()
+    weights = [2647 / 2] * 2 + [204]
+    af, ef = (mean_and_deviation(values, weights) for values in (ALCOHOL_AF, ALCOHOL_EF))
+    assert (row.n, row.af, row.af_sd, row.ef, row.ef_sd, row.uf) == exactly(3, *af, *ef, 80 / 180)
+    assert set(factors.year) == {2018}
 
 
 def test_one_record_in_a_cell_without_a_frame_gives_a_stated_result(small):

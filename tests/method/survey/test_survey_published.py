@@ -133,6 +133,8 @@ def test_sample_sizes_take_a_year_a_margin_and_a_response_rate(built):
     sizes = si.report("survey_sample_size", year=2018, parameters=asked, db=built.db)
     # 96.04 / (1 + 96.04 / 290) = 72.1
     assert sizes.loc[0, ["frame_facilities", "respondents", "contacts"]].tolist() == [290, 72, 144]
+    # 41 answers would take 82 contacts, and the cell has only 72 facilities.
+    assert sizes.loc[1, ["frame_facilities", "respondents", "contacts"]].tolist() == [72, 41, 72]
 
 
 @pytest.mark.parametrize(

@@ -14,6 +14,7 @@ from solvent_inventory.verbs.allocate import writing
 from support import ROOT
 from support.allocation import EMPLOYMENT, SURROGATES, YEAR, allocate, area, close, totals
 
+ANNUAL = "tog_tons rog_tons voc_tons amount_mol"
 CHAINED = f"""
     with annual as (from area_tons('inventory') where year = {YEAR}),
     species as (from allocate_species('annual', 'toxics') where species = 'tca'),
@@ -52,6 +53,29 @@ def test_the_macros_give_the_same_figures(loaded, combined):
     found = loaded.rows(CHAINED)
     assert {cell: tons for cell, tons, _ in found} == close(totals(hour, "cell"))
     assert {cell: moles for cell, _, moles in found} == close(totals(hour, "cell", "amount_mol"))
+
+
+@pytest.mark.parametrize(
+    ("call", "quantities", "share"),
+    [
+        ("allocate_monthly('one')", ANNUAL, 1),
+        ("allocate_daily('one')", ANNUAL, 1),
+        ("allocate_hourly('one')", ANNUAL, 1),
+        ("allocate_grid('one', 'default')", ANNUAL, 1),
+        ("allocate_summer('one')", "tog_tpd rog_tpd voc_tpd amount_mol_per_day", 0.5 / 184),
+    ],
+)
+def test_each_macro_conserves_each_quantity(loaded, call, quantities, share):
+    sums = ", ".join(f"sum({name})" for name in quantities.split())
+    [found] = loaded.rows(f"""
+        with one as (
+            select * replace (7e0 as tog_tons, 5e0 as rog_tons, 3e0 as voc_tons, 2e0 as amount_mol)
+            from area_tons('inventory')
+            where year = {YEAR} and gai = 46 and eic = '220-204-0500-0000'
+        )
+        select {sums} from {call}
+    """)
+    assert found == close([amount * share for amount in (7, 5, 3, 2)])
 
 
 def test_the_macros_answer_in_an_old_client(loaded, old_client):
