@@ -1,0 +1,1 @@
+"""What each release must keep doing. docs/extending.md says how to hold one."""
