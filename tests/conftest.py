@@ -49,10 +49,10 @@ def real_2018(built, shared_data, tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def old_client():
-    """Runs queries in a bare DuckDB 1.4, and returns each one's rows as JSON would hold them."""
+    """Runs queries in a bare DuckDB 1.4.2, and returns each one's rows as JSON would hold them."""
     python = os.environ.get("SOLVENT_TEST_OLD_PYTHON")
     if not python:
-        pytest.skip("set SOLVENT_TEST_OLD_PYTHON to a Python that has duckdb 1.4")
+        pytest.skip("set SOLVENT_TEST_OLD_PYTHON to a Python that has duckdb 1.4.2")
     program = """
 import duckdb, json, sys
 connection = duckdb.connect(sys.argv[1], read_only=True)
