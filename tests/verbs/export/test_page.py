@@ -1,5 +1,6 @@
 """The HTML export, as text and in a real browser. conftest.py works out the figures."""
 
+import base64
 import json
 import os
 import re
@@ -7,6 +8,7 @@ import shutil
 import subprocess
 from pathlib import Path
 
+import matplotlib
 import pytest
 from lxml import html
 
@@ -18,6 +20,8 @@ HOSTILE = "</th><script>alert(1)</script><img src=x> & {{ 7 }}"
 FLAGS = """--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
 --disable-component-update --disable-sync --allow-file-access-from-files --enable-logging=stderr
 --dump-dom"""
+# Fonts that Matplotlib ships, so that every machine has them, and a letter spacing for each.
+FONTS = {"wide": ("DejaVuSans-Bold.ttf", "0.03em"), "narrow": ("STIXGeneral.ttf", "-0.05em")}
 
 
 @pytest.fixture(scope="module")
@@ -66,12 +70,24 @@ def test_page_refers_to_nothing_outside_itself(page):
     assert len(ids) == len(set(ids))
 
 
-def test_chromium_draws_the_charts_and_shows_a_hostile_name_as_text(page):
+def write_fonts(path):
+    folder = Path(matplotlib.get_data_path()) / "fonts/ttf"
+    fonts = {
+        name: {"file": base64.b64encode((folder / file).read_bytes()).decode(), "spacing": spacing}
+        for name, (file, spacing) in FONTS.items()
+    }
+    path.write_text(f"const FONTS = {json.dumps(fonts)};")
+
+
+@pytest.fixture(scope="module")
+def screens(page):
+    """What Chromium drew, at a desktop's width, a tablet's and a phone's."""
     browser = next(filter(None, map(shutil.which, ("chromium", "chromium-browser"))), None)
     if not browser:
         assert os.environ.get("CI") != "true", "CI must install chromium"
         pytest.skip("chromium is not on the PATH")
     probe = Path(shutil.copy(Path(__file__).with_name("probe.html"), page.parent))
+    write_fonts(page.with_name("fonts.js"))
     as_root = ["--no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
     profile = f"--user-data-dir={page.parent / 'profile'}"
     ran = subprocess.run(
@@ -83,9 +99,12 @@ def test_chromium_draws_the_charts_and_shows_a_hostile_name_as_text(page):
     )
     # The probe's own message shows that an error on the console would have been seen.
     assert re.findall(r':CONSOLE.*?\] "(.*?)"', ran.stderr) == ["probe ran"]
+    desktop, tablet, phone = json.loads(html.fromstring(ran.stdout).get_element_by_id("seen").text)
+    return desktop, tablet, phone
 
-    desktop, phone = json.loads(html.fromstring(ran.stdout).get_element_by_id("seen").text)
-    for seen in (desktop, phone):
+
+def test_chromium_draws_the_charts_and_shows_a_hostile_name_as_text(screens):
+    for seen in screens:
         assert seen["charts"]["Map of area TOG by county"] == [
             "Orange: 1.6 tons a year",
             "Solano: 14 tons a year",
@@ -101,12 +120,33 @@ def test_chromium_draws_the_charts_and_shows_a_hostile_name_as_text(page):
         assert seen["charts"]["95% intervals of the largest solvent and equipment pairs"]
         assert "<code>" not in seen["text"]
         assert HOSTILE in seen["text"]
-        assert [seen[key] for key in ("injected", "fetched", "overflow", "cutOff")] == [0, 0, 0, []]
+        assert (seen["injected"], seen["fetched"]) == (0, 0)
+
+
+@pytest.mark.parametrize("font", ["installed", *FONTS])
+def test_the_page_fits_in_any_font(screens, font):
+    faults = {"cutOff": [], "colliding": [], "spilling": [], "overflow": 0}
+    for seen in screens:
+        assert {name: seen["fits"][font][name] for name in faults} == faults
+    # Only on a phone may a table have to be scrolled sideways.
+    assert [seen["fits"][font]["scrollingTables"] for seen in screens[:2]] == [0, 0]
+
+
+def test_the_wide_font_and_the_narrow_one_were_really_used(screens):
+    """Letter spacing alone would make them differ by under a quarter."""
+    fits = screens[0]["fits"]
+    assert fits["wide"]["sampleWidth"] > 1.5 * fits["narrow"]["sampleWidth"]
+
+
+def test_a_label_too_long_for_its_margin_is_squeezed_into_it():
+    name = "A blend with a name far longer than that of any shipped solvent"
+    chart = html.fromstring(charts.bars("Bars", [name], [charts.Series("TOG", charts.BLUE, [1])]))
+    (label,) = chart.xpath("//text[. = $name]", name=name)
+    assert "text-anchor: end" in label.get("style")
+    assert 0 < float(label.get("textlength")) <= float(label.get("x")) < charts.WIDTH / 2
 
 
 def test_a_users_matplotlib_settings_do_not_change_the_page(page, export):
-    import matplotlib
-
     with matplotlib.rc_context({"font.size": 30, "axes.facecolor": "red", "ytick.color": "red"}):
         assert export("html").read_bytes() == page.read_bytes()
 

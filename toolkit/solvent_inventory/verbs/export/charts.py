@@ -16,13 +16,16 @@ from matplotlib.patches import Patch, PathPatch
 from matplotlib.path import Path
 from matplotlib.ticker import MaxNLocator
 
+from .lettering import fix_width, text_width
+
 INK, MUTED, OUTLINE, GRID, BLUE = "#1b2a38", "#566675", "#8fa1b1", "#e3e8ed", "#1f6396"
 MAP_COLOURS = ("#e2eef7", "#bcd7ea", "#92bddb", "#5596c2", "#1f6396", "#0c3a5f")
 NO_FIGURE = "#ffffff"
 # Sizes are in points, which the page shows as about one pixel each.
-WIDTH, LABEL_WIDTH, ROW_HEIGHT, TWO_LINE_HEIGHT = 410, 176, 25.5, 35
+WIDTH, ROW_HEIGHT, TWO_LINE_HEIGHT = 410, 25.5, 35
+FONT_SIZE, WIDEST_LABEL, LABEL_GAP = 12.5, 168, 7
 _STYLE = {
-    "font.size": 12.5,
+    "font.size": FONT_SIZE,
     "svg.fonttype": "none",
     "text.color": INK,
     "text.parse_math": False,
@@ -66,7 +69,9 @@ def tons(amount: float) -> str:
 def bars(title: str, labels: Sequence[str], series: Sequence[Series]) -> str:
     """One bar for each label, stacked from the series, with its total at its end."""
     with _styled(title):
-        axes = _row_axes(labels, ROW_HEIGHT, above=26 if len(series) > 1 else 0, right=50)
+        above = 26 if len(series) > 1 else 0
+        axes = _row_axes(len(labels), ROW_HEIGHT, left=_room_for(labels), right=50, above=above)
+        axes.set_yticks(range(len(labels)), labels)
         tips: list[str] = []
         ends = [0.0] * len(labels)
         for name, colour, amounts in series:
@@ -89,10 +94,11 @@ def bars(title: str, labels: Sequence[str], series: Sequence[Series]) -> str:
 def intervals(title: str, ranges: Sequence[Interval]) -> str:
     """A band from each low figure to its high one, with a dot at the estimate."""
     with _styled(title):
-        axes = _row_axes([each.label for each in ranges], TWO_LINE_HEIGHT, below=24, right=24)
+        left = _room_for([text for each in ranges for text in (each.label, each.sublabel)])
+        axes = _row_axes(len(ranges), TWO_LINE_HEIGHT, left=left, right=24, below=24)
         tips = []
         for row, (label, sublabel, low, estimate, high) in enumerate(ranges):
-            axes.annotate(sublabel, (0, row + 0.36), (-7, 0), **_SUBLABEL)
+            axes.annotate(sublabel, (0, row + 0.36), (-LABEL_GAP, 0), **_SUBLABEL)
             axes.barh(row, high - low, 0.3, low, color=MAP_COLOURS[2], gid=f"tip{row}")
             axes.plot(estimate, row, "o", color=MAP_COLOURS[5], markersize=6, clip_on=False)
             tips.append(f"{label}, {sublabel}: {tons(low)} to {tons(high)} tons a year")
@@ -151,19 +157,20 @@ def _styled(title: str) -> Iterator[None]:
         yield
 
 
+def _room_for(labels: Sequence[str]) -> float:
+    return min(max(text_width(label, FONT_SIZE) for label in labels), WIDEST_LABEL) + LABEL_GAP + 1
+
+
 def _row_axes(
-    labels: Sequence[str], row_height: float, *, right: float, above: float = 0, below: float = 0
+    rows: int, row_height: float, *, left: float, right: float, above: float = 0, below: float = 0
 ) -> Axes:
-    """Margins are fixed, not measured, so that the layout does not depend on installed fonts."""
-    plot_height = row_height * len(labels)
+    plot_height = row_height * rows
     height = above + plot_height + below
-    left = min(LABEL_WIDTH, 16 + 7 * max(map(len, labels)))
     axes = Figure((WIDTH / 72, height / 72)).add_axes(
         (left / WIDTH, below / height, (WIDTH - left - right) / WIDTH, plot_height / height)
     )
-    axes.set_yticks(range(len(labels)), labels)
-    axes.set_ylim(len(labels) - 0.5, -0.5)
-    axes.tick_params(length=0, pad=7)
+    axes.set_ylim(rows - 0.5, -0.5)
+    axes.tick_params(length=0, pad=LABEL_GAP)
     axes.spines[:].set_visible(False)
     return axes
 
@@ -200,8 +207,10 @@ def _svg(axes: Axes, title: str, tips: Sequence[str]) -> str:
         if name.startswith("tip"):
             group.set("class", "mark")
             ElementTree.SubElement(group, "title").text = tips[int(name[3:])]
+    for text in root.iter(f"{_SVG}text"):
+        fix_width(text, WIDEST_LABEL)
     for element in root.iter():
         # In HTML, SVG's elements and links take no namespace.
         element.tag = element.tag.removeprefix(_SVG)
-        element.attrib = {name.rpartition("}")[2]: text for name, text in element.attrib.items()}
+        element.attrib = {name.rpartition("}")[2]: value for name, value in element.attrib.items()}
     return ElementTree.tostring(root, encoding="unicode")
