@@ -79,7 +79,6 @@ def test_a_later_release_migrates_the_file_when_it_opens_it(inventory, tmp_path,
             folder.removeprefix("sql/").upper(),
             shutil.copytree(ROOT / folder, tmp_path / folder),
         )
-    monkeypatch.setattr(resources, "GLOSSARY", tmp_path / "sql/method/glossary.toml")
     monkeypatch.setattr(resources, "ROOT", tmp_path)
     monkeypatch.setattr(resources, "content_checksum", resources.content_checksum.__wrapped__)
     migration = tmp_path / "schemas/9000_later.sql"

@@ -1,9 +1,8 @@
 """The data dictionary, and the pages of the manual that follow from the code."""
 
-import tomllib
-
 import solvent_inventory as si
-from solvent_inventory.database import connect, resources
+from solvent_inventory.database import connect
+from solvent_inventory.database.installer import read_glossary
 from solvent_inventory.derive import manual
 from support import ROOT
 
@@ -17,7 +16,7 @@ PUBLIC_COLUMNS = """
 def test_the_glossary_has_every_public_column_and_no_other(built):
     assert built.rows(f"select name, column_name {PUBLIC_COLUMNS} and comment is null") == []
     names = {name for (name,) in built.rows(f"select column_name {PUBLIC_COLUMNS}")}
-    glossary = tomllib.loads(resources.GLOSSARY.read_text(encoding="utf-8"))
+    glossary = read_glossary()
     assert set(glossary["columns"]) - names == set()
 
 

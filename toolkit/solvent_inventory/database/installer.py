@@ -6,6 +6,7 @@ import tempfile
 import tomllib
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import duckdb
 
@@ -151,8 +152,19 @@ def _create(connection: Connection, step: Step) -> None:
         raise InventoryError(f"Cannot install {_relative(step.file.path)}: {error}") from error
 
 
+def read_glossary() -> dict[str, dict[str, Any]]:
+    """The meanings of columns, from every folder's glossary."""
+    glossary: dict[str, dict[str, Any]] = {"columns": {}, "views": {}}
+    for path in resources.glossary_paths():
+        for section, entries in tomllib.loads(path.read_text(encoding="utf-8")).items():
+            if repeated := glossary[section].keys() & entries:
+                raise InventoryError(f"{_relative(path)} explains {min(repeated)} a second time.")
+            glossary[section] |= entries
+    return glossary
+
+
 def _describe_columns(connection: Connection) -> None:
-    glossary = tomllib.loads(resources.GLOSSARY.read_text(encoding="utf-8"))
+    glossary = read_glossary()
     public_columns = rows(
         connection,
         """

@@ -13,7 +13,6 @@ METHOD = ROOT / "sql/method"
 COMMANDS = ROOT / "sql/commands"
 SCHEMAS = ROOT / "schemas"
 SEEDS = ROOT / "seeds"
-GLOSSARY = METHOD / "glossary.toml"
 
 
 _FIELD = re.compile(r"([A-Z][a-z]+): (.*)")
@@ -66,6 +65,10 @@ def installed_paths() -> list[Path]:
     return sorted(METHOD.glob("**/*.sql"))
 
 
+def glossary_paths() -> list[Path]:
+    return sorted(METHOD.glob("**/glossary.toml"))
+
+
 def method_sql(name: str) -> str:
     """The text of an installed view, for a command that runs it on other tables."""
     return read_sql(next(METHOD.glob(f"**/{name}.sql"))).text
@@ -75,6 +78,7 @@ def method_sql(name: str) -> str:
 def content_checksum() -> str:
     """Changes whenever anything that `build` installs does, whatever the version number says."""
     digest = hashlib.sha256()
-    for path in (*sorted(SCHEMAS.glob("*.sql")), *seed_paths(), *installed_paths(), GLOSSARY):
+    migration_paths = sorted(SCHEMAS.glob("*.sql"))
+    for path in (*migration_paths, *seed_paths(), *installed_paths(), *glossary_paths()):
         digest.update(path.name.encode() + path.read_bytes().replace(b"\r", b""))
     return digest.hexdigest()

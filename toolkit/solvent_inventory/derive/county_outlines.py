@@ -11,7 +11,7 @@ from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
-TARGET = Path(__file__).parent.parent / "exports/assets/counties.json"
+TARGET = Path(__file__).parent.parent / "verbs/export/assets/counties.json"
 CALIFORNIA = "06"
 
 Line = list[tuple[float, float]]
