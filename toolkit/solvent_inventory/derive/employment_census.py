@@ -24,6 +24,17 @@ _LOADED_ROWS = """
     where load_id is not null
     order by year, county_fips, industry_group
 """
+_BAY_AREA_ESTABLISHMENTS = """
+    select year, county_fips, counts.classification, counts.code,
+        establishments::integer as establishments,
+        'Census Bureau County Business Patterns ' || year || ' county file' as source
+    from establishment_counts as counts
+    semi join baaqmd_counties using (county_fips)
+    semi join seed_baaqmd_business_codes as chosen
+        on counts.classification = chosen.classification and starts_with(counts.code, chosen.code)
+    where load_id is not null
+    order by all
+"""
 
 
 def seed_text(folder: Path, db: Path) -> str:
