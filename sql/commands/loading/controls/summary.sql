@@ -6,8 +6,8 @@ where scenario in (select staged.scenario from staged);
 insert into findings by name
 with ties as (
     select
-        min(source) as one_rule,
-        max(source) as other_rule,
+        min(governing.source) as one_rule,
+        max(governing.source) as other_rule,
         concat(equipment, ' with ', solvent_group, ' in district ', dis, ' from ', first_year)
             as cell
     from governing
