@@ -21,7 +21,6 @@ select
     reason,
     load_id,
     source_file,
-    source_row,
-    point_rog_tpy
+    source_row
 from snapshot_points
 order by all

@@ -1,4 +1,4 @@
--- What the four other methods lack or assume. --param method=NAME chooses one.
+-- What the five other methods lack or assume. --param method=NAME chooses one.
 select
     method,
     min(year) as first_year,

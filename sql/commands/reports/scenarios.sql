@@ -6,7 +6,6 @@ select
     first_growth_year,
     last_growth_year,
     control_rows,
-    substitution_rows,
-    rule_rows
+    substitution_rows
 from scenarios
 order by scenario

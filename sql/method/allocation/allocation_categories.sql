@@ -15,12 +15,12 @@ select
     method,
     categories.category,
     categories.eic,
-    -- The alternatives estimate the same emissions as the inventory, so they share its SCC.
-    case when seed_methods.role = 'alternative' then degreasing_scc() else categories.scc end
+    -- Methods that estimate the same emissions as the inventory share its SCC.
+    case when seed_methods.alternative_to = 'main' then degreasing_scc() else categories.scc end
         as scc,
     categories.equipment,
     null as solvent_group,
-    case method when 'epa_consumer' then 'VOC' else 'TOG' end as pollutant
+    seed_methods.pollutant
 from seed_method_categories as categories
 inner join seed_methods using (method)
 where categories.source_type = 'area'

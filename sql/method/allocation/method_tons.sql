@@ -1,5 +1,5 @@
--- Another method's area emissions in a year, ready for the allocate macros. Consumer solvents are
--- in voc_tons, and the rest in tog_tons and rog_tons.
+-- Another method's area emissions in a year, ready for the allocate macros. Consumer solvents and
+-- products are in voc_tons, and the rest in tog_tons and rog_tons.
 -- Grain: region, category.
 -- Units: short tons in the year.
 -- Interface: public
@@ -15,16 +15,16 @@ create or replace macro method_tons(method_name, method_year) as table
         where method = method_name and year = method_year
         group by gai, category
         union all
-        -- Consumer solvents come by county.
+        -- Consumer solvents and products come by county.
         select
             shares.gai,
             consumer.category,
             null as tog_tons,
             null as rog_tons,
             consumer.voc_tpy * shares.share as voc_tons
-        from consumer_estimates(null) as consumer
+        from resident_estimates as consumer
         inner join population_shares([method_year]) as shares using (year, county_fips)
-        where method_name = 'epa_consumer'
+        where consumer.method = method_name
     )
 
     select

@@ -22,5 +22,6 @@ with county_staff as (
 select
     year,
     county_fips,
+    employees,
     employees / sum(exact(employees)) over (partition by year)::double as fraction
 from county_staff

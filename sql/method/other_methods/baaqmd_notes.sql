@@ -71,6 +71,14 @@ factor_years as (
     group by permits.year
 ),
 
+counted as (
+    select
+        string_agg(year::varchar, ', ' order by year) filter (is_used) as used_years,
+        string_agg(year::varchar, ', ' order by year) filter (not is_wanted) as unused_years
+    from baaqmd_businesses
+    where census_businesses is not null
+),
+
 synthetic as (
     select
         years.year,
@@ -89,6 +97,24 @@ select distinct
     year,
     note
 from synthetic
+union all
+select
+    years.year,
+    concat(
+        'businesses are counted from the establishments of ', counted.used_years,
+        ', in a model-labelled choice of industries'
+    ) as note
+from years
+inner join counted on counted.used_years is not null
+union all
+select
+    years.year,
+    concat(
+        'the establishments of ', counted.unused_years, ' are not counted as businesses, since ',
+        'count_businesses is not 1: see `solvent report baaqmd_businesses`'
+    ) as note
+from years
+inner join counted on counted.unused_years is not null
 union all
 select
     years.year,

@@ -1,40 +1,67 @@
--- Each quantity in every year: interpolated between its base years, and carried beyond them by
--- growth x control. place is a county for permits, and else the part of the district's total.
+-- Each quantity in every year, as growth x control x base. The base years' tons, as if
+-- uncontrolled, are joined by straight lines and held level beyond. Growth is how far the profile
+-- departs from its own such line. Jobs, which only stand in for a profile, count beyond the base
+-- years alone. place is a county for permits, and else the part of the district's total.
 -- Grain: category, place, year.
--- Units: short tons a year.
+-- Units: short tons a year; cleaners is a count.
 -- Source: BAAQMD sections 6.19.2 and 6.19.5.
 -- Interface: internal
 with bases as (
     select * rename (part as place) from baaqmd_base_totals
     union all by name
-    select * rename (county_fips as place) from baaqmd_base_permits
+    select
+        * rename (county_fips as place),
+        year as control_year
+    from baaqmd_base_permits
 ),
 
-profiles as (
-    select * from baaqmd_activity
+controls as materialized (
+    select * from baaqmd_controls
 ),
 
-between_bases as (
+growth as materialized (
+    select * from baaqmd_growth
+),
+
+uncontrolled as (
     select
         bases.category,
         bases.place,
-        years.year,
-        least(greatest(years.year, min(bases.year)), max(bases.year)) as nearest_year,
-        interpolated(bases.year, bases.tog_tpy, years.year) as tog_tpy
+        bases.year,
+        exact_sum(bases.tog_tpy / controls.left_fraction) as tog_tpy,
+        max(bases.cleaners) as cleaners,
+        max(growth.growth_index) as growth_index
     from bases
-    cross join baaqmd_years as years
+    inner join controls on bases.category = controls.category and bases.control_year = controls.year
+    inner join growth on bases.category = growth.category and bases.year = growth.year
     where bases.tog_tpy is not null
-    group by bases.category, bases.place, years.year
+    group by bases.category, bases.place, bases.year
+),
+
+grown as (
+    select
+        category,
+        known.place,
+        growth.year,
+        case
+            when growth.is_loaded or growth.year not between min(known.year) and max(known.year)
+                then growth.growth_index / interpolated(known.year, known.growth_index, growth.year)
+            else 1
+        end as growth_ratio,
+        growth_ratio * interpolated(known.year, known.tog_tpy, growth.year) as tog_tpy,
+        growth_ratio * interpolated(known.year, known.cleaners, growth.year) as cleaners
+    from uncontrolled as known
+    inner join growth using (category)
+    group by category, known.place, growth.year, growth.growth_index, growth.is_loaded
 )
 
 select
     category,
     categories.equipment,
-    between_bases.place,
+    grown.place,
     year,
-    between_bases.tog_tpy * relative_to_base(profiles.activity, nearest.activity) as tog_tpy
-from between_bases
+    grown.tog_tpy * controls.left_fraction as tog_tpy,
+    grown.cleaners
+from grown
 inner join baaqmd_categories as categories using (category)
-inner join profiles using (category, year)
-inner join profiles as nearest
-    on between_bases.category = nearest.category and between_bases.nearest_year = nearest.year
+inner join controls using (category, year)

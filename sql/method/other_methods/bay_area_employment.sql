@@ -1,5 +1,5 @@
 -- The surveyed industries' employees within the Bay Area district, for years with all its counties
--- and some manufacturing, by which the method grows.
+-- and some manufacturing, by which the method grows. Carried employment is no evidence of growth.
 -- state_employees is null unless the year has all 58.
 -- Grain: year, region.
 -- Interface: internal
@@ -15,6 +15,7 @@ with by_region as (
         ) as manufacturing_employees
     from employment
     inner join region_shares using (year, county_fips, industry_group)
+    where employment.basis != 'carried'
     group by year, region_shares.gai, county_fips
 ),
 

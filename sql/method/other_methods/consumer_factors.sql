@@ -9,8 +9,10 @@ with inputs as (
 )
 
 select
-    case when factors.input = 'voc_lb_per_person' then '1980' else factors.item end::integer
-        as guidance,
+    -- A filter on the guidance can reach other inputs' items, which are no years.
+    case
+        when factors.input = 'voc_lb_per_person' then 1980 else try_cast(factors.item as integer)
+    end as guidance,
     factors.year,
     case when guidance = 1980 then factors.item else 'all_products' end as category,
     factors.value as lb_per_person,

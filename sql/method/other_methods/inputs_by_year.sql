@@ -2,6 +2,7 @@
 -- indexes. recency ranks two ways of giving one quantity: by year, then by load.
 -- Grain: year, input, item, process, county.
 -- Interface: internal
+-- Materialised: a dozen steps read it, and each would plan and run it again.
 with years as (
     select unnest(range(1900, 2201))::integer as year
 ),

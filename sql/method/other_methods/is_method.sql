@@ -6,6 +6,7 @@ case
     when chosen_method::varchar in (select seed_methods.method from seed_methods)
         then name = chosen_method::varchar
     else error(
-        'Unknown method. Choose baaqmd_cleaning, carb_degreasing, carb_thinning or epa_consumer.'
+        'Unknown method. Choose baaqmd_cleaning, carb_degreasing, carb_thinning, epa_consumer or '
+        || 'epa_products.'
     )
 end

@@ -1,10 +1,10 @@
--- The four other methods by county. Never sum across pollutants, nor a method whose role is
--- 'alternative' with another or with the inventory: they estimate the same emissions. gross less
--- subtracted is area; point_tpy holds the Bay Area's three point categories, and is otherwise 0.
--- method_notes says what each year lacks or assumes.
+-- The five other methods by county. Never sum across pollutants, nor a method whose role is
+-- 'alternative' with the one in alternative_to, or with another alternative to it: they estimate
+-- the same emissions. gross less subtracted is area; point_tpy holds the Bay Area's three point
+-- categories, and is otherwise 0. method_notes says what each year lacks or assumes.
 -- Grain: method, year, county, category, pollutant (TOG, ROG or VOC).
 -- Units: short tons a year.
--- Source: CARB sections 3.2 and 3.6; EPA memorandum of 7 February 1980; BAAQMD section 6.19.
+-- Source: CARB sections 3.2 and 3.6; EPA memorandum of 7 February 1980 and VCPy; BAAQMD 6.19.
 -- Interface: public
 with estimates as (
     select
@@ -21,7 +21,7 @@ with estimates as (
     group by all
     union all
     select
-        'epa_consumer' as method,
+        method,
         year,
         county_fips,
         county,
@@ -30,7 +30,7 @@ with estimates as (
         voc_tpy as gross_tpy,
         voc_tpy as area_tpy,
         0 as point_tpy
-    from consumer_estimates(null)
+    from resident_estimates
 )
 
 select
@@ -46,7 +46,8 @@ select
     estimates.point_tpy,
     categories.eic,
     categories.scc,
-    seed_methods.role
+    seed_methods.role,
+    seed_methods.alternative_to
 from estimates
 inner join seed_method_categories as categories on estimates.category = categories.category
 inner join seed_methods on estimates.method = seed_methods.method

@@ -1,4 +1,4 @@
--- Every input of the four other methods, published or loaded. A loaded row displaces the published
+-- Every input of the five other methods, published or loaded. A loaded row displaces the published
 -- one for its year, and a loaded growth_index the whole published series; a statewide one also
 -- displaces its item's published county series. economic_shares says which economic_index counts.
 -- Grain: input, item, process, county, year.

@@ -10,23 +10,10 @@ with population_years as (
     group by year
 ),
 
-factor_years as (
-    select
-        year,
-        bool_or(set_year <= 1980) as is_published
-    from inputs_by_year
-    where input = 'voc_lb_per_person'
-    group by year
-),
-
-consumer_notes as (
+population_notes as (
     select
         year,
         unnest([
-            case
-                when year > 1985 and is_published
-                    then 'the factors date from 1980 or before, and count no later rule'
-            end,
             case
                 when is_projected
                     then
@@ -39,7 +26,24 @@ consumer_notes as (
             end
         ]) as note
     from population_years
+),
+
+factor_years as (
+    select
+        year,
+        bool_or(set_year <= 1980) as is_published
+    from inputs_by_year
+    where input = 'voc_lb_per_person'
+    group by year
+),
+
+consumer_notes as (
+    select
+        year,
+        'the factors date from 1980 or before, and count no later rule' as note
+    from population_years
     inner join factor_years using (year)
+    where year > 1985 and factor_years.is_published
     union all
     select
         year,
@@ -66,4 +70,17 @@ select
     year,
     note
 from consumer_notes
+union all
+select
+    'epa_products' as method,
+    year,
+    note
+from product_notes
+semi join population_years using (year)
+union all
+select
+    unnest(['epa_consumer', 'epa_products']) as method,
+    year,
+    note
+from population_notes
 where note is not null

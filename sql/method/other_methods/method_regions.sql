@@ -13,7 +13,7 @@ with estimates as (
         0 as point_tog_tpy
     from carb_estimates
     union all by name
-    select * from baaqmd_estimates
+    select * exclude (gross_process_rate) from baaqmd_estimates
 ),
 
 pollutants as (

@@ -24,6 +24,5 @@ select
     target,
     load_id,
     source_file,
-    source_row,
-    rog_tpy as reported_rog_tpy
+    source_row
 from route_permits('current_permits')

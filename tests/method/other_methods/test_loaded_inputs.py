@@ -1,4 +1,4 @@
-"""The four methods on inputs and permits other than the published ones."""
+"""The four older methods on inputs and permits other than the published ones."""
 
 import pytest
 from pytest import approx

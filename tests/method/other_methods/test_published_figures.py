@@ -147,6 +147,7 @@ def test_the_side_by_side_report_keeps_methods_and_pollutants_apart(built, publi
         "baaqmd_cleaning": "alternative",
         "carb_thinning": "additional",
         "epa_consumer": "additional",
+        "epa_products": "alternative",
     }
 
 

@@ -20,8 +20,6 @@ COMMANDS = (
     "loads",
     "unload",
     "template",
-    "sets",
-    "carry",
     "query",
     "report",
     "describe",

@@ -17,8 +17,7 @@ KindName = Annotated[str, typer.Argument(metavar="KIND", help=f"One of: {', '.jo
 def load(
     kind: KindName,
     files: Annotated[
-        list[Path],
-        typer.Argument(help="CSV, TSV, xlsx, Parquet, zip or gzip files, or builtin:NAME."),
+        list[Path], typer.Argument(help="CSV, TSV, xlsx, Parquet, zip or gzip files.")
     ],
     year: Annotated[
         int | None,

@@ -27,12 +27,10 @@ def project(
     year: Annotated[
         list[str], repeatable("--year", "YEARS", "2030, 2020-2040, or 2020-2040/5 for every fifth.")
     ],
-    by: Annotated[
-        Repeated, by_option(" and ".join(DEFAULT_LEVELS), "With --changes, also rule.")
-    ] = None,
+    by: Annotated[Repeated, by_option(default=" and ".join(DEFAULT_LEVELS))] = None,
     changes: Annotated[
         bool,
-        typer.Option("--changes", help="Split each change by its cause."),
+        typer.Option("--changes", help="Split each change into growth, substitution and control."),
     ] = False,
     district: Districts = None,
     county: Counties = None,

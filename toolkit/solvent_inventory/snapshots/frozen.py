@@ -1,13 +1,11 @@
 """Moves a snapshot into the frozen tables, and back out once its checksum is confirmed."""
 
 import json
-from collections.abc import Sequence
 from typing import Any
 
 from ..database import Connection, column, rows, value
 from ..database.queries import Query
 from ..errors import InventoryError, unknown
-from .extras import every_extra, make_extra
 
 # The snapshot tables that are kept in frozen_records.
 _PARTS = (
@@ -19,13 +17,10 @@ _PARTS = (
     "factors",
     "gross",
     "intervals",
-    "local",
     "notes",
     "pairs",
     "passes",
     "regions",
-    "removals",
-    "rules",
     "thinning",
     "versions",
 )
@@ -49,14 +44,14 @@ def store(connection: Connection, name: str) -> None:
             f"insert into frozen_{part} by name select ? as frozen_name, * from snapshot_{part}",
             [name],
         )
-    for part in (*_PARTS, *every_extra()):
+    for part in _PARTS:
         connection.execute(
             f"insert into frozen_records select ?, ?, to_json(part) from snapshot_{part} as part",
             [name, part],
         )
 
 
-def restore(connection: Connection, asked: str, extras: Sequence[str]) -> dict[str, Any]:
+def restore(connection: Connection, asked: str) -> dict[str, Any]:
     """Fill the snapshot tables from a frozen copy, and return its entry in the log."""
     name = stored_name(connection, asked)
     if name is None:
@@ -81,9 +76,7 @@ def restore(connection: Connection, asked: str, extras: Sequence[str]) -> dict[s
         "select * exclude (frozen_name) from frozen_inventory where frozen_name = ?",
         [name],
     )
-    for extra in extras:
-        make_extra(connection, extra, entry["year"], is_empty=True)
-    for part in (*_PARTS, *extras):
+    for part in _PARTS:
         shape = {field: kind for field, kind, *_ in rows(connection, f"describe snapshot_{part}")}
         connection.execute(
             f"insert into snapshot_{part} select unnest(from_json(record, ?)) "

@@ -123,25 +123,23 @@ def uncertainty_query(
             "--district, --county or --eic."
         )
 
-    totals, subtracted, is_adjusted = _extent(connection, year, keys, filters)
-    arguments = {"chosen_year": year, "spread": spread, "gross": gross, **filters}
+    totals, subtracted = _extent(connection, year, keys, filters)
+    arguments = {"chosen_year": year, "spread": spread, **filters}
     if drivers:
         _run_macro(connection, "uncertainty_drivers", arguments)
         sql = "select * exclude (eic) from uncertainty_result"
-        is_gross = gross or filters["usages"] or filters["industries"] or not is_adjusted
-        tons = "gross tons" if is_gross else "the model's tons that adopted rules leave"
-        notes = [f"The ranking is of {tons}. It is exact: draws and seed play no part."]
+        notes = ["The ranking is of gross tons. It is exact: draws and seed play no part."]
     else:
         if totals * draws > MOST_DRAWN_TOTALS:
             raise InventoryError(
                 f"{draws:,} draws of {totals:,} totals would take too much memory. Ask for at most "
                 f"{MOST_DRAWN_TOTALS // totals:,} draws, or for one district at a time."
             )
-        arguments |= {"group_by": ",".join(levels), "draws": draws, "seed": seed}
+        arguments |= {"group_by": ",".join(levels), "draws": draws, "seed": seed, "gross": gross}
         _run_macro(connection, "uncertainty_intervals", arguments)
         columns = ", ".join(["year", *keys, _FIGURES])
         sql = f"select {columns} from uncertainty_result order by all"
-        notes = _interval_notes(connection, spread, subtracted, is_adjusted)
+        notes = _interval_notes(connection, spread, subtracted)
     notes += year_notes(connection, [year])
     return Query(sql, notes=notes)
 
@@ -155,13 +153,12 @@ def _require_within(name: str, number: object, allowed: range) -> None:
 
 def _extent(
     connection: Connection, year: int, keys: list[str], filters: dict[str, list[str] | None]
-) -> tuple[int, float, bool]:
-    """The totals asked for, what permits take, and whether rules or local estimates move them."""
-    [(totals, subtracted, is_adjusted)] = rows(
+) -> tuple[int, float]:
+    """How many totals were asked for, and the tons that permits take from them."""
+    [(totals, subtracted)] = rows(
         connection,
         f"""
-        select count(distinct row({", ".join(["year", *keys])})), exact_sum(subtracted_tog_tpy),
-            bool_or(rules_tog_tpy != 0 or local_tog_tpy != 0)
+        select count(distinct row({", ".join(["year", *keys])})), exact_sum(subtracted_tog_tpy)
         from inventory
         where is_chosen(year, dis, county_fips, $year, $districts, $counties)
             and is_listed(eic, $eics)
@@ -174,7 +171,7 @@ def _extent(
             f"No region of the {year} inventory is in the chosen district and county. "
             f"`solvent report county --year {year} --district NAME` lists a district's counties."
         )
-    return totals, subtracted, is_adjusted
+    return totals, subtracted
 
 
 def _run_macro(connection: Connection, macro: str, arguments: dict[str, Any]) -> None:
@@ -186,9 +183,7 @@ def _run_macro(connection: Connection, macro: str, arguments: dict[str, Any]) ->
     )
 
 
-def _interval_notes(
-    connection: Connection, spread: str, subtracted: float, is_adjusted: bool
-) -> list[str]:
+def _interval_notes(connection: Connection, spread: str, subtracted: float) -> list[str]:
     [(basis, outside, fixed)] = rows(
         connection,
         """
@@ -200,18 +195,14 @@ def _interval_notes(
         """,
     )
     if basis == "gross":
-        notes = ["Intervals are for gross tons, before rules and permitted sources."]
+        notes = ["Intervals are for gross tons, before permitted sources are subtracted."]
     elif subtracted:
         notes = [
             f"Intervals are for area tons. The {subtracted:,.1f} tons that permits take are held "
             "fixed in every draw, and no total goes below zero."
         ]
-    elif is_adjusted:
-        notes = ["Intervals are for area tons. No permits are subtracted here."]
     else:
         notes = ["No permits are subtracted here, so area tons are gross tons."]
-    if is_adjusted and basis == "area":
-        notes.append("Each draw is of what adopted rules leave. Local estimates are held fixed.")
     if spread == "report":
         notes.append(
             "The 1996 report's distributions cut each AF at zero, which lifts the mean above the "

@@ -46,6 +46,10 @@ with judged as (
                 then 'this must be above 0'
             when staged.input = 'consumer_guidance' and staged.value not in (1977, 1979, 1980)
                 then 'this must be 1980, 1979 or 1977'
+            when staged.input = 'count_businesses' and staged.value not in (0, 1)
+                then 'this must be 1 to count them, or 0 not to'
+            when staged.input = 'product_kg_per_person' and staged.value > 500
+                then 'nobody uses this much. Give kilograms for one person, not a total or grams'
             when defined.value_type = 'code' and staged.value != round(staged.value)
                 then 'this must be a whole number'
             when staged.input = 'thinner_lb_per_gal' and staged.value > 25

@@ -34,3 +34,16 @@ select
     ) as message
 from in_order
 where value < earlier_value and $load_id in (load_id, earlier_load_id);
+
+insert into findings by name
+select
+    'warning' as severity,
+    concat(
+        'The control_efficiency of ', item, ' is the same in every year, and so moves nothing: ',
+        'only a change from one year to another counts. Give the earlier efficiency too'
+    ) as message
+from method_inputs
+inner join baaqmd_categories as categories on item = categories.category
+where input = 'control_efficiency' and categories.equipment != 'handwiping'
+group by item
+having min(value) = max(value) and max(load_id) = $load_id;

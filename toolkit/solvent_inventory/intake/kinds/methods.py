@@ -1,10 +1,10 @@
-"""What the four other methods read: county population, and their own inputs."""
+"""What the five other methods read: population, its shares by region, and their own inputs."""
 
 from ...database import Connection, codes
 from ...database.spellings import Code, Parser, digits, key, listed_in
-from ..reading.cells import IDENTIFIER, TEXT, Number, SetAside
+from ..reading.cells import FRACTION, IDENTIFIER, TEXT, Number, SetAside
 from ..reading.layouts import Column, Kind, Layout
-from .columns import COUNTY, YEAR, required
+from .columns import COUNTY, GAI, YEAR, required
 
 _PEOPLE = Number(maximum=5e7)
 _WIDE_YEARS = range(1970, 2101)
@@ -87,6 +87,18 @@ _METHOD_INPUTS = (
     Column("source", TEXT, "The publication and table."),
 )
 
+_POPULATION_SHARES = (
+    YEAR._replace(help="The first year that the set applies to. --year can give it instead."),
+    required(GAI),
+    Column(
+        "share",
+        FRACTION,
+        "The region's part of the county's residents. A county's sum to 1.",
+        required=True,
+        example="0.85",
+    ),
+)
+
 KINDS = (
     Kind(
         "population",
@@ -96,8 +108,15 @@ KINDS = (
         key=("year", "county_fips"),
     ),
     Kind(
+        "population_shares",
+        "How a split county's residents divide among its regions.",
+        "the year and county",
+        (Layout("plain", _POPULATION_SHARES),),
+        key=("year", "gai"),
+    ),
+    Kind(
         "method_inputs",
-        "Inputs of the four other methods, one value to a row.",
+        "Inputs of the five other methods, one value to a row.",
         "the input, item, process, county and year; for an index, all its years",
         (Layout("plain", _METHOD_INPUTS),),
         key=("input", "item", "process", "county_fips", "year"),

@@ -38,14 +38,11 @@ class Source(NamedTuple):
     unreadable: list[str]  # members of an archive that hold no table
 
 
-def open_source(given: Input, scratch: Path, sheets: Sequence[str], name: str = "") -> Source:
-    """`scratch` is a folder for unpacked files. `sheets` chooses among a workbook's.
-
-    `name` is shown in place of the file's own.
-    """
+def open_source(given: Input, scratch: Path, sheets: Sequence[str]) -> Source:
+    """`scratch` is a folder for unpacked files. `sheets` chooses among a workbook's."""
     if isinstance(given, str | os.PathLike):
         path = Path(given).expanduser()
-        name = (name or path.name or str(path)).encode(errors="replace").decode()
+        name = (path.name or str(path)).encode(errors="replace").decode()
     else:
         path = _save_frame(given, scratch)
         name = str(given.attrs.get("name", "data frame"))

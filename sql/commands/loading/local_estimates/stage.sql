@@ -1,1 +1,0 @@
--- {% include 'loading/pair_stage.sql' %}
