@@ -27,7 +27,7 @@ def test_every_public_view_states_its_grain(built):
 
 def test_describe_gives_columns_and_lineage(built):
     ran = built.run("describe", "Inventory")
-    assert "Area-source TOG: gross less subtracted" in ran.out
+    assert "Area-source TOG: gross - rules" in ran.out
     assert "Reads: pairs, regions, subtraction_passes" in ran.err
     assert "loaded_permits" in ran.err
     assert 'Did you mean "inventory"' in built.run("describe", "inventry").err

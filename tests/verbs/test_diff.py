@@ -34,7 +34,7 @@ def test_nothing_moved(example):
 def test_one_new_permit_is_named_with_its_tons(own):
     own.load("permits", own.write(PERMITS + permit("N", 12.5, gai=49), "new.csv"))
     ran = own.run("diff", "first", 2030, "--format", "csv")
-    assert ran.out.splitlines()[1] == "254.0,241.5,-12.5,0.0,0.0,-12.5,0.0"
+    assert ran.out.splitlines()[1] == "254.0,241.5,-12.5,0.0,0.0,-12.5,0.0,0.0,0.0"
     assert [line for line in ran.err.splitlines() if "Load " in line] == [
         "Note: Load 5 (permits, new.csv) is only in 2030: 1 record with 12.500 tons of TOG "
         "(12.500 subtracted)."

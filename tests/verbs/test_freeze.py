@@ -158,8 +158,12 @@ def test_the_checksum_recipe_never_changes(example):
     stored = example.rows(
         "select * exclude (checksum) replace (epoch_us(frozen_at) as frozen_at) from frozen_log"
     )
-    for table in ("inventory", "points", "records"):
-        stored += example.rows(f"select * exclude (frozen_name) from frozen_{table}")
+    for table, first_columns in (("inventory", 19), ("points", 30), ("records", 2)):
+        stored += [row[1 : 1 + first_columns] for row in example.rows(f"from frozen_{table}")]
+    # Later columns have rows of their own. The example has no rule or local estimate.
+    stored += example.rows(
+        "select load_id, source_file, source_row, point_rog_tpy from frozen_points"
+    )
     pieces = {}
     for row in stored:
         cells = json.dumps(list(map(text_of, row)), separators=(",", ":"), ensure_ascii=False)

@@ -24,7 +24,7 @@ def test_reports_take_places_by_any_name_and_carry_their_notes(built):
     with pytest.warns(si.InventoryWarning, match="solvent mix is 1993's"):
         frame = si.report("county", year=2018, district=["BAAQMD", "ven"], db=built.db)
     assert len(frame) == 9 + 1
-    assert "solvent mix" in frame.attrs["notes"][0]
+    assert "solvent mix" in " ".join(frame.attrs["notes"])
 
 
 @pytest.mark.parametrize(

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from .verbs.adopt import Adoption, adopt
     from .verbs.allocate import allocate
     from .verbs.build import build
+    from .verbs.carry import carry
     from .verbs.check import check
     from .verbs.describe import describe
     from .verbs.diff import diff
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
     from .verbs.project import project
     from .verbs.query import query
     from .verbs.report import report
+    from .verbs.sets import sets
     from .verbs.template import template
     from .verbs.uncertainty import uncertainty
     from .verbs.unload import unload
@@ -39,6 +41,7 @@ __all__ = [
     "adopt",
     "allocate",
     "build",
+    "carry",
     "check",
     "describe",
     "diff",
@@ -50,6 +53,7 @@ __all__ = [
     "project",
     "query",
     "report",
+    "sets",
     "template",
     "uncertainty",
     "unload",

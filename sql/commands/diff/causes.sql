@@ -1,35 +1,9 @@
--- Splits each cell's change by cause. The inventory is worked out for all 16 mixes of each side's
--- employment, factors, permits and regions. A cause's part is its effect averaged over every order
--- of changing the four (its Shapley value), so that no order is favoured, an input that is the same
--- on both sides gets nothing, and swapping the sides changes only the signs.
+-- Splits each cell's change by cause. The inventory is worked out for every mix of the two sides'
+-- inputs. A cause's part is its effect averaged over every order of changing them (its Shapley
+-- value), so that no order is favoured, an input that is the same on both sides gets nothing, and
+-- swapping the sides changes only the signs.
 create or replace temp table diff_cells as
-with mixes as (
-    select
-        numbers.mix,
-        mix % 2 as employment_side,
-        mix // 2 % 2 as factors_side,
-        mix // 4 % 2 as permits_side,
-        mix // 8 as regions_side,
-        bit_count(mix) as changed
-    from range(16) as numbers (mix)
-),
-
--- A side that lacks a county takes the other's word for where its employees are.
-placements as (
-    select
-        sides.side,
-        jobs.gai,
-        jobs.industry_group,
-        jobs.region_share,
-        jobs.ozone_region
-    from diff_employment as jobs
-    cross join range(2) as sides (side)
-    qualify row_number() over (
-        partition by sides.side, jobs.gai, jobs.industry_group order by jobs.side != sides.side
-    ) = 1
-),
-
-mixed_gross as (
+with mixed_tons as (
     select
         mixes.mix,
         jobs.gai,
@@ -38,76 +12,83 @@ mixed_gross as (
             pounds_to_tons(
                 rates.tog_lb_per_employee * (jobs.county_employees * placements.region_share)
             )
-        ) as gross_tog_tpy
-    from mixes
+        ) as ruled_tog_tpy
+    from diff_mixes as mixes
     inner join diff_employment as jobs on mixes.employment_side = jobs.side
-    inner join placements
+    inner join diff_placements as placements
         on
             mixes.regions_side = placements.side
             and jobs.gai = placements.gai
             and jobs.industry_group = placements.industry_group
-    inner join diff_factors as rates
+    inner join diff_rates as rates
         on
-            mixes.factors_side = rates.side
+            mixes.rules_side = rates.rules_side
+            and mixes.factors_side = rates.factors_side
+            and mixes.regions_side = rates.regions_side
+            and jobs.gai = rates.gai
             and jobs.industry_group = rates.industry_group
-            and placements.ozone_region = rates.ozone_region
     group by all
 ),
 
-either_pairs as (
-    select
-        eic,
-        arg_max(equipment, side) as equipment,
-        arg_max(solvent_group, side) as solvent_group,
-        avg(rog_fraction) as rog_fraction
-    from diff_pairs
-    group by eic
-),
-
 -- The next two stand in for the views that the subtraction reads, with a mix for a year.
-gross_by_pair as (  -- noqa: ST03
+ruled_by_pair as (  -- noqa: ST03
     select
-        mixed_gross.mix as year,
-        mixed_gross.gai,
-        mixed_gross.eic,
-        either_pairs.equipment,
-        either_pairs.solvent_group,
-        mixed_gross.gross_tog_tpy
-    from mixed_gross
-    inner join either_pairs using (eic)
+        mixed_tons.mix as year,
+        mixed_tons.gai,
+        mixed_tons.eic,
+        codes.equipment,
+        codes.solvent_group,
+        mixed_tons.ruled_tog_tpy
+    from mixed_tons
+    inner join diff_either_pairs as codes using (eic)
 ),
 
 point_demand as (  -- noqa: ST03
     select
         mixes.mix as year,
         diff_demand.*
-    from mixes
+    from diff_mixes as mixes
     inner join diff_demand on mixes.permits_side = diff_demand.side
 ),
 
--- Of the 24 orders, this many pass through a mix just after a cause changes, or just before.
-weighted as (
+estimated as (
     select
-        mixes.*,
-        outcomes.gai,
-        outcomes.eic,
-        outcomes.area_tog_tpy * [0, 6, 2, 2, 6][mixes.changed + 1] / 24 as with_tpy,
-        -outcomes.area_tog_tpy * [6, 2, 2, 6, 0][mixes.changed + 1] / 24 as without_tpy
+        mixes.mix as year,
+        diff_local.gai,
+        diff_local.eic,
+        diff_local.area_tog_tpy
+    from diff_mixes as mixes
+    inner join diff_local on mixes.local_side = diff_local.side
+),
+
+outcomes as (
+    select
+        year as mix,
+        gai,
+        eic,
+        coalesce(estimated.area_tog_tpy, modelled.area_tog_tpy) as area_tog_tpy
     from (
         {{ subtraction }}
-    ) as outcomes
-    inner join mixes on outcomes.year = mixes.mix
+    ) as modelled
+    full join estimated using (year, gai, eic)
 ),
 
 causes as (
     select
-        gai,
-        eic,
-        exact_sum([without_tpy, with_tpy][employment_side + 1]) as employment_tpy,
-        exact_sum([without_tpy, with_tpy][factors_side + 1]) as factors_tpy,
-        exact_sum([without_tpy, with_tpy][permits_side + 1]) as permits_tpy
-    from weighted
-    group by gai, eic
+        -- {% for cause, bit in causes.items() %}
+        exact_sum(
+            outcomes.area_tog_tpy * case
+                when (mixes.varied_bits & {{ bit }}) = 0 then 0
+                when (mixes.mix & {{ bit }}) = 0 then -mixes.before_share
+                else mixes.after_share
+            end
+        ) as {{ cause }}_tpy,
+        -- {% endfor %}
+        outcomes.gai,
+        outcomes.eic
+    from outcomes
+    inner join diff_mixes as mixes using (mix)
+    group by outcomes.gai, outcomes.eic
 ),
 
 figures as (
@@ -122,16 +103,16 @@ figures as (
 
 select
     diff_places.*,
-    either_pairs.eic,
-    either_pairs.equipment,
-    either_pairs.solvent_group,
+    codes.eic,
+    codes.equipment,
+    codes.solvent_group,
+    case when $is_rog then codes.rog_fraction else 1 end as fraction,
+    -- {% for cause in causes %}
+    coalesce(causes.{{ cause }}_tpy, 0) * fraction as {{ cause }}_tpy,
+    -- {% endfor %}
     figures.before_tpy,
-    figures.after_tpy,
-    case when $is_rog then either_pairs.rog_fraction else 1 end as fraction,
-    coalesce(causes.employment_tpy, 0) * fraction as employment_tpy,
-    coalesce(causes.factors_tpy, 0) * fraction as factors_tpy,
-    coalesce(causes.permits_tpy, 0) * fraction as permits_tpy
+    figures.after_tpy
 from figures
 inner join diff_places using (gai)
-inner join either_pairs using (eic)
+inner join diff_either_pairs as codes using (eic)
 left join causes using (gai, eic);

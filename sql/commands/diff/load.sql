@@ -1,5 +1,6 @@
 -- The loads that stand behind only one side, or behind different tons on each. A permit load's
--- tons are its degreasing records'; any other load's are the gross tons worked out from it.
+-- tons are its degreasing records', a rule load's are those that it removes, and local estimates'
+-- are their area tons. Any other load's are the gross tons worked out from it.
 with sides as (
     select
         load_id,

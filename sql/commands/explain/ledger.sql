@@ -1,8 +1,11 @@
--- The area figure of one county and EIC as a ledger: in each region, the gross and permit rows add
--- up to the area row. A pass's tons are shared among its permits in proportion to their own.
+-- The area figure of one county and EIC as a ledger: in each region, the gross, rule, permit and
+-- local rows add up to the area row. A pass's tons are shared among its permits in proportion to
+-- their own.
 with cells as (
     select
         figures.*,
+        coalesce(passes.ruled_tog_tpy, passes.gross_tog_tpy) as ruled_tpy,
+        passes.area_tog_tpy as model_tpy,
         passes.after_pair_tpy,
         passes.after_solvent_tpy,
         passes.after_equipment_tpy
@@ -16,10 +19,10 @@ passes as (
         gai,
         unnest([eic, solvent_group, equipment, 'all']) as target,
         unnest([
-            gross_tog_tpy - after_pair_tpy,
+            ruled_tpy - after_pair_tpy,
             after_pair_tpy - after_solvent_tpy,
             after_solvent_tpy - after_equipment_tpy,
-            after_equipment_tpy - area_tog_tpy
+            after_equipment_tpy - model_tpy
         ]) as taken_tpy
     from cells
 ),
@@ -83,6 +86,48 @@ ledger as (
         snapshot_pairs.source as rog_source
     from cells
     inner join snapshot_pairs using (eic)
+    union all by name
+    select
+        cells.gai,
+        'rule' as step,
+        -removals.rules_tog_tpy as tog_tpy,
+        removals.industry_group,
+        removals.usage,
+        book.load_id,
+        book.source_file,
+        book.source_row,
+        book.rule,
+        book.start_date,
+        book.voc_limit_g_per_l,
+        removals.voc_lb_per_gal,
+        coalesce(
+            book.control_efficiency,
+            limit_efficiency(book.voc_limit_g_per_l, removals.voc_lb_per_gal)
+        ) as control_efficiency,
+        book.rule_effectiveness,
+        book.rule_penetration,
+        removals.left_before as left_before_share,
+        removals.left_after as left_after_share,
+        removals.year_share,
+        removals.since_left as left_at_survey_share,
+        book.source as rule_source,
+        book.firmness
+    from cells
+    inner join snapshot_removals as removals using (gai, eic)
+    inner join snapshot_rules as book using (rule_id)
+    union all by name
+    select
+        cells.gai,
+        'local' as step,
+        cells.local_tog_tpy as tog_tpy,
+        estimates.reason,
+        estimates.load_id,
+        estimates.source_file,
+        estimates.source_row,
+        estimates.estimate_tog_tpy,
+        estimates.estimate_rog_tpy
+    from cells
+    inner join snapshot_local as estimates using (gai, eic)
 )
 
 select
@@ -97,9 +142,10 @@ from ledger
 inner join cells using (gai)
 order by
     cells.gai,
-    list_position(['gross', 'permit', 'outside', 'area'], ledger.step),
+    list_position(['gross', 'rule', 'permit', 'outside', 'local', 'area'], ledger.step),
     ledger.industry_group,
     ledger.usage,
+    ledger.start_date,
     ledger.tog_tpy,
     ledger.load_id,
     ledger.source_file,

@@ -3,6 +3,8 @@
 with areas as (
     select
         sum(gross_tog_tpy) as gross_tog_tpy,
+        sum(rules_tog_tpy) as rules_tog_tpy,
+        sum(local_tog_tpy) as local_tog_tpy,
         sum(subtracted_tog_tpy) as subtracted_tog_tpy,
         sum(area_tog_tpy) as area_tog_tpy,
         sum(area_rog_tpy) as area_rog_tpy

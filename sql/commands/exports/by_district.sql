@@ -5,6 +5,8 @@ with areas as (
         dis,
         district,
         sum(gross_tog_tpy) as gross_tog_tpy,
+        sum(rules_tog_tpy) as rules_tog_tpy,
+        sum(local_tog_tpy) as local_tog_tpy,
         sum(subtracted_tog_tpy) as subtracted_tog_tpy,
         sum(area_tog_tpy) as area_tog_tpy,
         sum(area_rog_tpy) as area_rog_tpy
@@ -27,6 +29,8 @@ select
     dis,
     district,
     coalesce(areas.gross_tog_tpy, 0) as gross_tog_tpy,
+    coalesce(areas.rules_tog_tpy, 0) as rules_tog_tpy,
+    coalesce(areas.local_tog_tpy, 0) as local_tog_tpy,
     coalesce(areas.subtracted_tog_tpy, 0) as subtracted_tog_tpy,
     coalesce(areas.area_tog_tpy, 0) as area_tog_tpy,
     coalesce(areas.area_rog_tpy, 0) as area_rog_tpy,

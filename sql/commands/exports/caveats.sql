@@ -10,6 +10,15 @@ select
             when bool_or(employment_basis = 'reconstructed') then 'Employment is reconstructed.'
         end,
         case
+            when bool_or(employment_basis = 'carried')
+                then 'Employment is carried from other data, not reported.'
+        end,
+        case
+            when bool_or(rules_tog_tpy != 0)
+                then 'Adopted rules are applied. A ban adds no replacement solvent.'
+        end,
+        case when bool_or(local_tog_tpy != 0) then 'Local estimates replace part of the model.' end,
+        case
             when count(distinct county_fips) < 58
                 then concat('It covers ', count(distinct county_fips), ' of the 58 counties.')
         end

@@ -6,6 +6,8 @@ create or replace temp table export_cells as
 with cells as (
     select
         *,
+        (gross_tog_tpy - rules_tog_tpy)::decimal(18, 6) as ruled_tog_tpy,
+        (area_tog_tpy - local_tog_tpy)::decimal(18, 6) as model_tog_tpy,
         false as is_thinning
     from snapshot_inventory
     union all by name
@@ -34,10 +36,13 @@ select
     equipment,
     solvent_group,
     gross_tog_tpy::decimal(18, 6) as gross_tog_tpy,
-    gross_tog_tpy::decimal(18, 6) - area_tog_tpy::decimal(18, 6) as subtracted_tog_tpy,
+    gross_tog_tpy::decimal(18, 6) - ruled_tog_tpy as rules_tog_tpy,
+    ruled_tog_tpy - model_tog_tpy as subtracted_tog_tpy,
+    area_tog_tpy::decimal(18, 6) - model_tog_tpy as local_tog_tpy,
     area_tog_tpy::decimal(18, 6) as area_tog_tpy,
     area_rog_tpy::decimal(18, 6) as area_rog_tpy,
     cells.area_tog_tpy as unrounded_tog_tpy,
     cells.area_rog_tpy as unrounded_rog_tpy,
+    employment_basis,
     is_thinning
 from cells

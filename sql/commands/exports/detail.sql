@@ -17,7 +17,12 @@ select
     cells.air_basin,
     cells.district,
     pairs.equipment_name as equipment,
-    case when cells.is_thinning then 'Thinning solvents' else pairs.solvent_name end as solvent
+    case when cells.is_thinning then 'Thinning solvents' else pairs.solvent_name end as solvent,
+    cells.rules_tog_tpy,
+    cells.local_tog_tpy,
+    cells.employment_basis,
+    estimates.reason as local_reason
 from export_cells as cells
 left join snapshot_pairs as pairs using (eic)
+left join snapshot_local as estimates using (gai, eic)
 order by cells.co, cells.ab, cells.dis, cells.eic

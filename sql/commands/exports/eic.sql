@@ -1,4 +1,5 @@
 -- The EIC submittal. Zeros stay, so that a cell which permits emptied replaces an earlier figure.
+-- A carried year says so in a last column, since the file travels without its manifest.
 -- Grain: region, EIC.
 -- Units: short tons a year.
 select
@@ -9,5 +10,9 @@ select
     eic,
     area_tog_tpy as tog_tpy,
     area_rog_tpy as rog_tpy
+    -- {% if is_carried %}
+    , employment_basis  -- noqa: LT04
+    -- {% endif %}
 from export_cells
+where not starts_with(export_cells.eic, 'uncoded-') or unrounded_tog_tpy > 0
 order by co, ab, dis, eic

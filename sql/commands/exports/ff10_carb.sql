@@ -6,4 +6,5 @@ select
     replace(eic, '-', '') as eic,
     area_tog_tpy as tog_tpy
 from export_cells
+where not starts_with(export_cells.eic, 'uncoded-')
 order by all

@@ -21,6 +21,7 @@ select
     reason,
     load_id,
     source_file,
-    source_row
+    source_row,
+    point_rog_tpy
 from snapshot_points
 order by all

@@ -9,7 +9,8 @@ select
     exact_sum(growth_tpy) as growth_tpy,
     exact_sum(substitution_tpy) as substitution_tpy,
     exact_sum(control_tpy) as control_tpy,
-    exact_sum(projected_tpy) as projected_tpy
+    exact_sum(projected_tpy) as projected_tpy,
+    exact_sum(rules_tpy) as rules_tpy
 from projected_changes($scenario, $base_year, $years)
 where is_chosen(year, dis, county_fips, null, $districts, $counties)
 group by all

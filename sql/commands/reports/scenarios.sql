@@ -6,6 +6,7 @@ select
     first_growth_year,
     last_growth_year,
     control_rows,
-    substitution_rows
+    substitution_rows,
+    rule_rows
 from scenarios
 order by scenario

@@ -8,6 +8,9 @@ where
     not list_contains($districts, dis)
     or county_fips not in (select snapshot_regions.county_fips from snapshot_regions);
 
+delete from snapshot_notes
+where not list_contains($districts, dis);
+
 delete from snapshot_district_loads
 where not list_contains($districts, dis);
 

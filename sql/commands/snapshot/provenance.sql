@@ -38,6 +38,36 @@ from point_totals as stored
 inner join snapshot_regions using (gai)
 left join reconciliation_totals as reconciled using (load_id, year, gai, route, target)
 where stored.year = $year
+group by all
+union all by name
+select
+    snapshot_regions.dis,
+    snapshot_regions.gai,
+    'rules' as topic,
+    book.load_id,
+    concat(book.rule, ': ', book.source) as source,
+    exact_sum(removals.rules_tog_tpy) as tog_tpy
+from snapshot_removals as removals
+inner join snapshot_rules as book using (rule_id)
+inner join snapshot_regions on removals.gai = snapshot_regions.gai
+group by all
+union all by name
+-- Rules that remove nothing still count: they may have superseded some that did.
+select distinct
+    'rules' as topic,
+    load_id,
+    0 as tog_tpy
+from snapshot_rules
+union all by name
+select
+    snapshot_regions.dis,
+    snapshot_regions.gai,
+    'local estimates' as topic,
+    cells.load_id,
+    cells.reason as source,
+    exact_sum(cells.area_tog_tpy) as tog_tpy
+from snapshot_local as cells
+inner join snapshot_regions using (gai)
 group by all;
 
 insert into snapshot_district_loads by name
@@ -58,7 +88,8 @@ untraced as (
     where
         load_log.rows_current > 0
         and load_log.kind not in (
-            'employment', 'factors', 'ozone_regions', 'permits', 'region_shares'
+            'carried_employment', 'employment', 'factors', 'local_estimates', 'ozone_regions',
+            'permits', 'region_shares', 'rules'
         )
     group by load_log.load_id
 ),
@@ -92,7 +123,7 @@ select
     topic,
     source
 from snapshot_inputs
-where load_id is null
+where source is not null
 union by name
 select
     dis,

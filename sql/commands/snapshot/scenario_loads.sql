@@ -5,6 +5,8 @@ with all_rows as (
     select * from current_controls
     union all by name
     select * from current_substitutions
+    union all by name
+    select * from current_rules
 )
 
 select distinct load_id

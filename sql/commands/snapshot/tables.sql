@@ -21,8 +21,10 @@ create or replace temp table snapshot_audits (
     detail varchar, remedy varchar
 );
 
--- topic is inventory, thinning or uncertainty.
-create or replace temp table snapshot_notes (topic varchar, position integer, note varchar);
+-- topic is inventory, thinning or uncertainty. A note with a dis is about that district alone.
+create or replace temp table snapshot_notes (
+    topic varchar, position integer, note varchar, dis varchar
+);
 
 create or replace temp table snapshot_versions (
     name varchar, object_type varchar, path varchar, checksum varchar, feeds_inventory boolean
@@ -73,10 +75,30 @@ create or replace temp table snapshot_demand (gai integer, target varchar, point
 
 create or replace temp table snapshot_passes (
     gai integer, eic varchar, gross_tog_tpy double, after_pair_tpy double, after_solvent_tpy double,
-    after_equipment_tpy double, area_tog_tpy double
+    after_equipment_tpy double, area_tog_tpy double, ruled_tog_tpy double
 );
 
--- tog_tpy is a permit load's degreasing tons, or the gross tons computed from any other load.
+create or replace temp table snapshot_rules (
+    rule_id integer, rule varchar, scenario varchar, start_date date, gai integer,
+    county_fips varchar, ab varchar, dis varchar, equipment varchar, solvent_group varchar,
+    usage varchar, industry_group varchar, voc_limit_g_per_l double, control_efficiency double,
+    rule_effectiveness double, rule_penetration double, source varchar, firmness varchar,
+    load_id integer, source_file varchar, source_row bigint
+);
+
+create or replace temp table snapshot_removals (
+    gai integer, industry_group varchar, usage varchar, eic varchar, rule_id integer,
+    rules_tog_tpy double, voc_lb_per_gal double, left_before double, left_after double,
+    year_share double, since_left double
+);
+
+create or replace temp table snapshot_local (
+    gai integer, eic varchar, area_tog_tpy double, estimate_tog_tpy double, estimate_rog_tpy double,
+    reason varchar, load_id integer, source_file varchar, source_row bigint
+);
+
+-- tog_tpy is a permit load's degreasing tons, what a load of rules removes, the area tons of local
+-- estimates, or the gross tons computed from any other load.
 create or replace temp view snapshot_loads as
 select
     load_id,

@@ -8,12 +8,12 @@ select
     pairs.equipment,
     pairs.solvent_group,
     seed_equipment.description as equipment_name,
-    seed_solvent_groups.description as solvent_name,
+    known_solvent_groups.description as solvent_name,
     pairs.rog_fraction,
     pairs.source
 from pairs
 left join seed_equipment using (equipment)
-left join seed_solvent_groups using (solvent_group);
+left join known_solvent_groups using (solvent_group);
 
 insert into snapshot_versions by name
 with recursive beneath (name) as (
@@ -124,6 +124,32 @@ select
     after_pair_tpy,
     after_solvent_tpy,
     after_equipment_tpy,
-    area_tog_tpy
+    area_tog_tpy,
+    ruled_tog_tpy
 from subtraction_passes
+where year = $year;
+
+insert into snapshot_rules by name
+select * exclude (rule_effectiveness_low, rule_effectiveness_high, usd_per_ton)
+from rule_book
+where scenario is null;
+
+insert into snapshot_removals by name
+select
+    * exclude (year, gross_tog_tpy, removed_share),
+    gross_tog_tpy * removed_share as rules_tog_tpy
+from rule_removals
+where year = $year;
+
+insert into snapshot_local by name
+select * exclude (year)
+from local_cells
+where year = $year;
+
+insert into snapshot_notes by name
+select
+    'inventory' as topic,
+    note,
+    dis
+from district_notes
 where year = $year;

@@ -5,14 +5,14 @@
 -- Remedy: Load the district's permits with `solvent load permits FILE`.
 -- Interface: internal
 with permits as (
-    select * from point_totals
+    select * from point_classes
     where route != 'not_degreasing'
 )
 
 select
     year,
     gai,
-    exact_sum(gross_tog_tpy) as tog_tpy,
+    exact_sum(area_tog_tpy) as tog_tpy,
     concat('no permits in its ', air_basin, ' part, so nothing was subtracted') as detail
 from inventory
 anti join permits using (year, gai)

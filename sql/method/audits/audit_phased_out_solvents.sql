@@ -2,7 +2,7 @@
 -- Grain: year, district.
 -- Source: Pechan 1996, section I.B.
 -- Severity: warning
--- Remedy: Load newer factors, or project with a scenario that substitutes these solvents.
+-- Remedy: `solvent load rules builtin:california` phases them out. Or load newer factors.
 -- Projections: audited too.
 -- Interface: internal
 select

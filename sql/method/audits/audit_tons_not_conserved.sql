@@ -1,5 +1,6 @@
 -- Tons gained or lost between two steps: from counties to their regions, from permits to the
--- inventory, or in splitting permits into subtracted, excess and outside.
+-- inventory, in splitting permits into subtracted, excess and outside, or in spreading a local
+-- estimate.
 -- Grain: year, county or region, step.
 -- Severity: error
 -- Remedy: Run `solvent build`. If it remains, report a bug.
@@ -29,7 +30,7 @@ taken as (
     select
         year,
         gai,
-        sum(gross_tog_tpy - area_tog_tpy) as subtracted_tog_tpy
+        sum(gross_tog_tpy - rules_tog_tpy + local_tog_tpy - area_tog_tpy) as subtracted_tog_tpy
     from inventory
     group by year, gai
 ),
@@ -66,6 +67,17 @@ balances as (
         unnest([taken.subtracted_tog_tpy, permitted.accounted_tog_tpy]) as after_tpy
     from permitted
     full join taken using (year, gai)
+    union all by name
+    select
+        local_cells.year,
+        min(local_cells.gai) as gai,
+        'a local estimate gives %,.6f tons, but its cells hold %,.6f' as wording,
+        min(coalesce(estimate_tog_tpy, estimate_rog_tpy)) as before_tpy,
+        sum(area_tog_tpy * case when estimate_rog_tpy is null then 1 else pairs.rog_fraction end)
+            as after_tpy
+    from local_cells
+    inner join pairs using (eic)
+    group by local_cells.year, local_cells.load_id, local_cells.source_file, local_cells.source_row
 )
 
 select

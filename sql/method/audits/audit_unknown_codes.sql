@@ -52,6 +52,13 @@ stored as (
     from loaded_region_shares
     union
     select
+        load_id,
+        null as year,
+        unnest(['gai', 'county_fips', 'equipment', 'solvent_group', 'industry_group']) as code_name,
+        unnest([gai::varchar, county_fips, equipment, solvent_group, industry_group]) as code
+    from current_rules
+    union
+    select
         null as load_id,
         year,
         unnest(['gai', 'eic']) as code_name,

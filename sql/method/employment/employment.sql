@@ -1,6 +1,7 @@
 -- Employees by county and industry group. A load replaces all of a county's groups for its year.
 -- basis is reported, filled (filled_employees of them were estimated from broader or withheld
--- cells) or reconstructed (from the emissions published for 1993). load_id is null for seeded rows.
+-- cells), reconstructed (from the emissions published for 1993) or carried (from another year,
+-- until the county has figures of its own). load_id is null for seeded rows.
 -- Grain: year, county, industry group.
 -- Source: in the source column.
 -- Interface: public
@@ -14,6 +15,12 @@ with candidates as (
     select * from seed_employment_census
     union all by name
     select * from employment_by_load
+    union all by name
+    select
+        *,
+        true as is_carried
+    from loaded_carried_employment
+    where load_id in (select active_loads.load_id from active_loads)
 )
 
 select
@@ -25,6 +32,7 @@ select
     candidates.filled_employees,
     case
         when candidates.is_reconstructed then 'reconstructed'
+        when candidates.is_carried then 'carried'
         when candidates.filled_employees > 0 then 'filled'
         else 'reported'
     end as basis,
@@ -32,6 +40,7 @@ select
     candidates.source
 from candidates
 inner join seed_counties using (county_fips)
-qualify
-    candidates.load_id is not distinct from
-    max(candidates.load_id) over (partition by candidates.year, candidates.county_fips)
+qualify rank() over (
+    partition by candidates.year, candidates.county_fips
+    order by candidates.is_carried asc nulls first, candidates.load_id desc nulls last
+) = 1

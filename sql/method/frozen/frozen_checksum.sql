@@ -1,6 +1,7 @@
 -- The checksum of all that is stored under a frozen name, in any order of rows. It equals
 -- frozen_log.checksum unless the copy was edited. Copies already frozen depend on every detail of
--- this recipe, which is why it names its columns: never change it.
+-- this recipe, which is why it names its columns: never change it. A later column joins in only
+-- where it holds something that an earlier copy cannot.
 -- Grain: one row.
 -- Interface: public
 create or replace macro frozen_checksum(chosen_name) as table
@@ -34,6 +35,23 @@ create or replace macro frozen_checksum(chosen_name) as table
             ] as cells
         from frozen_points
         where frozen_name = chosen_name
+        union all
+        select
+            [
+                gai::varchar, eic, rules_tog_tpy::varchar, local_tog_tpy::varchar,
+                rules_rog_tpy::varchar, subtracted_rog_tpy::varchar, local_rog_tpy::varchar
+            ] as cells
+        from frozen_inventory
+        where
+            frozen_name = chosen_name
+            and (
+                rules_tog_tpy = 0 and local_tog_tpy = 0 and rules_rog_tpy = 0 and local_rog_tpy = 0
+                and abs(gross_rog_tpy - subtracted_rog_tpy - area_rog_tpy) < 1e-9
+            ) is not true
+        union all
+        select [load_id::varchar, source_file, source_row::varchar, point_rog_tpy::varchar] as cells
+        from frozen_points
+        where frozen_name = chosen_name and point_rog_tpy is not null
         union all
         select [part, record] as cells
         from frozen_records

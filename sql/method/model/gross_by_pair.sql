@@ -1,4 +1,4 @@
--- Gross TOG summed over industries, with a row for all 32 pairs wherever there is employment.
+-- Gross TOG summed over industries, with a row for every pair wherever there is employment.
 -- Grain: year, region, EIC.
 -- Units: short tons a year.
 -- Interface: internal
@@ -25,6 +25,7 @@ counties as (
         county_fips,
         case
             when bool_or(basis = 'reconstructed') then 'reconstructed'
+            when bool_or(basis = 'carried') then 'carried'
             when bool_or(basis = 'filled') then 'filled'
             else 'reported'
         end as employment_basis

@@ -1,4 +1,4 @@
--- Gross TOG, before point sources are subtracted, with what lies behind each figure.
+-- Gross TOG, before rules and point sources, with what lies behind each figure.
 -- Grain: year, region, industry group, usage, EIC. Employees are the region's part of the county's,
 -- and repeat on each row: do not sum them across EICs.
 -- Units: short tons a year.

@@ -7,9 +7,11 @@ with oldest_factors as (
         year,
         min(factor_year) as factor_year,
         max(latest_factor_year) > min(factor_year) as is_mixed,
-        bool_or(solvent_group in ('tca', 'cfc') and factor_year <= 1995) as has_phased_out,
+        bool_or(solvent_group in ('tca', 'cfc') and factor_year <= 1995 and ruled_tog_tpy > 0)
+            as has_phased_out,
+        bool_or(ruled_tog_tpy != gross_tog_tpy) as is_ruled,
         bool_or(is_synthetic) as is_synthetic
-    from gross_by_pair
+    from subtraction_passes
     where gross_tog_tpy > 0
     group by year
 ),
@@ -18,9 +20,29 @@ counties as (
     select
         year,
         count(distinct county_fips) as counties,
-        bool_or(basis = 'reconstructed') as is_reconstructed
+        bool_or(basis = 'reconstructed') as is_reconstructed,
+        count(distinct county_fips) filter (basis = 'carried') as carried_counties,
+        array_to_string(list_sort(list(distinct source) filter (basis = 'carried')), '; ')
+            as carried_from
     from employment
     group by year
+),
+
+applied as (
+    select
+        used.year,
+        bool_or(book.voc_limit_g_per_l is not null) as has_limit,
+        bool_or(book.control_efficiency = 1) as has_ban,
+        array_to_string(
+            list_sort(
+                list(distinct printf('%g%%', 100 * book.rule_effectiveness))
+                filter (book.voc_limit_g_per_l is not null)
+            ),
+            ' or '
+        ) as effectiveness
+    from rule_removals as used
+    inner join rule_book as book using (rule_id)
+    group by used.year
 )
 
 select
@@ -31,10 +53,54 @@ select
         case
             when has_phased_out then ', with TCA and CFC-113, which were last produced in 1995'
         end,
-        '. Factors hold for about five years; only employment is up to date'
+        '. Factors hold for about five years; only employment ',
+        case when is_ruled then 'and the adopted rules move the figure' else 'is up to date' end
     ) as note
 from oldest_factors
 where year - factor_year > 5
+union all
+select
+    year,
+    'no_rules' as topic,
+    'no adopted rule is loaded, so limits and bans since the survey earn nothing and the figure is '
+    || 'too high. Load them with `solvent load rules builtin:california`' as note
+from oldest_factors
+where
+    year - factor_year > 5
+    and not exists (
+        select 1 from current_rules
+        where current_rules.scenario is null
+    )
+union all
+select
+    year,
+    'rules' as topic,
+    concat(
+        'adopted rules are applied (`solvent report rules`)',
+        case
+            when has_limit
+                then concat(
+                    '. A limit is assumed to be ', effectiveness,
+                    ' effective, and to leave the gallons unchanged'
+                )
+        end,
+        case when has_ban then '. A ban removes tons and adds no replacement solvent' end
+    ) as note
+from applied
+union all
+select
+    year,
+    'carried_employment' as topic,
+    concat(
+        'employment',
+        case
+            when carried_counties < counties
+                then concat(' in ', carried_counties, ' of the counties')
+        end,
+        ' is not reported but ', carried_from
+    ) as note
+from counties
+where carried_counties > 0
 union all
 select
     year,

@@ -8,7 +8,7 @@ create or replace macro classify_permits(permit_table) as table
         coalesce(
             permits.equipment,
             case
-                when by_eic.eic is null then processes.equipment
+                when by_eic.eic is null then coalesce(added.equipment, processes.equipment)
                 else by_eic.equipment
             end,
             case
@@ -19,7 +19,7 @@ create or replace macro classify_permits(permit_table) as table
         coalesce(
             permits.solvent_group,
             case
-                when by_eic.eic is null then materials.solvent_group
+                when by_eic.eic is null then coalesce(added.solvent_group, materials.solvent_group)
                 else by_eic.solvent_group
             end,
             case
@@ -44,6 +44,7 @@ create or replace macro classify_permits(permit_table) as table
     from query_table(permit_table) as permits
     left join current_code_mappings as by_eic on permits.eic = by_eic.eic
     left join current_code_mappings as by_scc on permits.scc = by_scc.scc
+    left join pairs as added on permits.eic = added.eic and added.load_id is not null
     left join seed_eic_processes as processes on permits.eic[:7] = '220-' || processes.eic_process
     left join seed_eic_materials as materials
         on

@@ -24,5 +24,6 @@ select
     target,
     load_id,
     source_file,
-    source_row
+    source_row,
+    rog_tpy as reported_rog_tpy
 from route_permits('current_permits')

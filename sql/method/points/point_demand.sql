@@ -8,6 +8,6 @@ select
     route,
     target,
     exact_sum(point_tog_tpy) as point_tog_tpy
-from point_totals
+from point_classes
 where route in ('pair', 'solvent', 'equipment', 'unspecified')
 group by year, gai, route, target

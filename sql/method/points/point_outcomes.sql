@@ -1,4 +1,4 @@
--- The share of each pass's tons that the gross figure could cover. The rest is excess.
+-- The share of each pass's tons that the model could cover. The rest is excess.
 -- Grain: year, region, route, target.
 -- Interface: internal
 with pools as (
@@ -6,7 +6,7 @@ with pools as (
         year,
         gai,
         unnest([eic, solvent_group, equipment, 'all']) as target,
-        unnest([gross_tog_tpy, solvent_pool_tpy, equipment_pool_tpy, region_pool_tpy]) as pool_tpy
+        unnest([ruled_tog_tpy, solvent_pool_tpy, equipment_pool_tpy, region_pool_tpy]) as pool_tpy
     from subtraction_passes
 )
 

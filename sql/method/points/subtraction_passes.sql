@@ -1,5 +1,6 @@
--- The four passes, each taking from what the passes before it left: by pair, by solvent, by
--- equipment, then from everything. Nothing goes below zero, and nothing is carried to a later pass.
+-- The four passes, each taking from what the rules and the passes before it left: by pair, by
+-- solvent, by equipment, then from everything. Nothing goes below zero, and nothing is carried to a
+-- later pass. area_tog_tpy is the model's, before any local estimate.
 -- Grain: year, region, EIC. A pool is all that a pass can draw on for the cell's target.
 -- Units: short tons a year.
 -- Interface: internal
@@ -7,9 +8,9 @@
 with after_pair as (
     select
         cells.*,
-        cells.gross_tog_tpy - taken_from(cells.gross_tog_tpy, demand.point_tog_tpy)
+        cells.ruled_tog_tpy - taken_from(cells.ruled_tog_tpy, demand.point_tog_tpy)
             as after_pair_tpy
-    from gross_by_pair as cells
+    from ruled_by_pair as cells
     left join point_demand as demand
         on cells.year = demand.year and cells.gai = demand.gai and cells.eic = demand.target
 ),

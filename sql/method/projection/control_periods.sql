@@ -1,7 +1,8 @@
--- The control rule that governs each cell from first_year to last_year: of those in force, the one
--- that names the most of its district, equipment and solvent. A tie gives two rows, which a load
--- refuses. Cells go beyond the 32 pairs, since permits do.
--- Grain: scenario, period, district, equipment, solvent group.
+-- The control that governs each cell from first_year to last_year: of those in force, the one that
+-- names the most of its place, equipment and solvent, and of those alike but for their place, the
+-- narrower. A tie gives two rows, which a load refuses. Cells go beyond the pairs, since
+-- permits do.
+-- Grain: scenario, period, region, equipment, solvent group.
 -- Interface: internal
 with periods as (
     select
@@ -14,37 +15,53 @@ with periods as (
 
 in_force as (
     select
-        rules.*,
+        controls.*,
+        place_named(controls.gai, controls.county_fips, controls.ab, controls.dis) as place,
         periods.first_year,
         periods.last_year
     from periods
-    inner join scenario_controls as rules
-        on periods.scenario = rules.scenario and periods.first_year >= rules.year
-    qualify rules.year = max(rules.year) over (
+    inner join scenario_controls as controls
+        on periods.scenario = controls.scenario and periods.first_year >= controls.year
+    qualify controls.year = max(controls.year) over (
         partition by
-            rules.scenario, periods.first_year, rules.dis, rules.equipment, rules.solvent_group
+            controls.scenario, periods.first_year, place, controls.equipment, controls.solvent_group
+    )
+),
+
+narrowest as (
+    select
+        in_force.* exclude (gai),
+        places.gai
+    from in_force
+    inner join place_regions as places using (place)
+    qualify places.region_count = min(places.region_count) over (
+        partition by
+            in_force.scenario, in_force.first_year, places.gai,
+            in_force.equipment, in_force.solvent_group, in_force.place = ''
     )
 )
 
 select
-    in_force.scenario,
-    in_force.first_year,
-    in_force.last_year,
-    districts.dis,
+    narrowest.scenario,
+    narrowest.first_year,
+    narrowest.last_year,
+    narrowest.gai,
     kinds.equipment,
     solvents.solvent_group,
-    in_force.remaining_fraction,
-    in_force.source
-from in_force
-inner join seed_districts as districts on coalesce(in_force.dis, districts.dis) = districts.dis
+    narrowest.remaining_fraction,
+    narrowest.source
+from narrowest
 inner join seed_equipment as kinds
-    on coalesce(in_force.equipment, kinds.equipment) = kinds.equipment
-inner join seed_solvent_groups as solvents
-    on coalesce(in_force.solvent_group, solvents.solvent_group) = solvents.solvent_group
+    on coalesce(narrowest.equipment, kinds.equipment) = kinds.equipment
+inner join known_solvent_groups as solvents
+    on coalesce(narrowest.solvent_group, solvents.solvent_group) = solvents.solvent_group
 qualify
     rank() over (
         partition by
-            in_force.scenario, in_force.first_year,
-            districts.dis, kinds.equipment, solvents.solvent_group
-        order by list_count([in_force.dis, in_force.equipment, in_force.solvent_group]) desc
+            narrowest.scenario, narrowest.first_year,
+            narrowest.gai, kinds.equipment, solvents.solvent_group
+        order by
+            list_count([
+                nullif(narrowest.place, ''), narrowest.equipment, narrowest.solvent_group
+            ]) desc
     ) = 1

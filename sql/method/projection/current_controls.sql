@@ -1,5 +1,5 @@
 -- Loaded controls rows that still count: a later load supersedes the scenario.
--- Grain: scenario, start year, district, equipment, solvent group.
+-- Grain: scenario, start year, place, equipment, solvent group.
 -- Interface: internal
 select *
 from loaded_controls

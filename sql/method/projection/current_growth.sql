@@ -1,5 +1,5 @@
 -- Loaded growth rows that still count: a later load supersedes the scenario.
--- Grain: scenario, year, county, industry group, EIC.
+-- Grain: scenario, year, place, industry group, EIC.
 -- Interface: internal
 select *
 from loaded_growth

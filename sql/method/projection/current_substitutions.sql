@@ -1,5 +1,5 @@
 -- Loaded substitutions rows that still count: a later load supersedes the scenario.
--- Grain: scenario, start year, district, pair left, pair taken up.
+-- Grain: scenario, start year, place, pair left, pair taken up.
 -- Interface: internal
 select *
 from loaded_substitutions

@@ -1,38 +1,54 @@
--- The growth series that governs each cell: the one that names the most of its county, industry
--- group and EIC. A tie gives two rows, which a load refuses. Permits outside the surveyed
--- industries have the group 'other'.
--- Grain: scenario, county, industry group, EIC.
+-- The growth series that governs each cell: the one that names the most of its place, industry
+-- group and EIC, and of those alike but for their place, the narrower. A tie gives two rows, which
+-- a load refuses. Permits outside the surveyed industries have the group 'other', and employment
+-- has the EIC 'none'.
+-- Grain: scenario, region, industry group, EIC.
 -- Interface: internal
 with named as (
     select distinct
         scenario,
         series,
-        county_fips,
+        place_named(gai, county_fips, ab, dis) as place,
         industry_group,
         eic
     from scenario_growth
+),
+
+narrowest as (
+    select
+        named.*,
+        places.gai
+    from named
+    inner join place_regions as places using (place)
+    qualify places.region_count = min(places.region_count) over (
+        partition by named.scenario, places.gai, named.industry_group, named.eic, named.place = ''
+    )
 ),
 
 industries as (
     select industry_group from seed_industry_groups
     union all
     select 'other' as industry_group
+),
+
+codes as (
+    select eic from pairs
+    union all
+    select 'none' as eic
 )
 
 select
     named.scenario,
-    counties.county_fips,
+    named.gai,
     industries.industry_group,
-    pairs.eic,
+    codes.eic,
     named.series
-from named
-inner join seed_counties as counties
-    on coalesce(named.county_fips, counties.county_fips) = counties.county_fips
+from narrowest as named
 inner join industries
     on coalesce(named.industry_group, industries.industry_group) = industries.industry_group
-inner join pairs on coalesce(named.eic, pairs.eic) = pairs.eic
+inner join codes on coalesce(named.eic, codes.eic) = codes.eic
 qualify
     rank() over (
-        partition by named.scenario, counties.county_fips, industries.industry_group, pairs.eic
-        order by list_count([named.county_fips, named.industry_group, named.eic]) desc
+        partition by named.scenario, named.gai, industries.industry_group, codes.eic
+        order by list_count([nullif(named.place, ''), named.industry_group, named.eic]) desc
     ) = 1

@@ -1,18 +1,19 @@
--- Why a projection differs from its base year, for a list of years: base + growth + substitution +
--- control = projected. Each part is measured after those before it.
+-- Why a projection differs from its base year, for a list of years: base + growth + rules +
+-- substitution + control = projected. Each part is measured after those before it.
 -- Grain: year, region, EIC, source type (area or point), pollutant (TOG or ROG). Never sum across
 -- pollutants.
 -- Units: short tons a year.
 -- Interface: public
 create or replace macro projected_changes(scenario_name, base_year, target_years) as table
-    with pollutants as (
+    with steps as (
         select
-            eic,
-            equipment,
-            solvent_group,
+            *,
             unnest(['TOG', 'ROG']) as pollutant,
             unnest([1, rog_fraction]) as fraction
-        from pairs
+        from projection_steps(scenario_name, base_year, target_years)
+        where
+            source_type != 'replaced'
+            and greatest(base_tog_tpy, ruled_tog_tpy, substituted_tog_tpy, displaced_tpy) > 0
     )
 
     select
@@ -27,16 +28,20 @@ create or replace macro projected_changes(scenario_name, base_year, target_years
         regions.ab,
         regions.dis,
         steps.eic,
-        pollutants.equipment,
-        pollutants.solvent_group,
+        pairs.equipment,
+        pairs.solvent_group,
         steps.source_type,
-        pollutants.pollutant,
+        steps.pollutant,
         exact_sum(fraction * base_tog_tpy) as base_tpy,
         exact_sum(fraction * (grown_tog_tpy - base_tog_tpy)) as growth_tpy,
-        exact_sum(fraction * (substituted_tog_tpy - grown_tog_tpy)) as substitution_tpy,
-        exact_sum(fraction * (projected_tog_tpy - substituted_tog_tpy)) as control_tpy,
-        exact_sum(fraction * projected_tog_tpy) as projected_tpy
-    from projection_steps(scenario_name, base_year, target_years) as steps
+        exact_sum(fraction * (substituted_tog_tpy - ruled_tog_tpy)) as substitution_tpy,
+        exact_sum(fraction * (projected_tog_tpy - uncontrolled_tog_tpy)) as control_tpy,
+        exact_sum(fraction * projected_tog_tpy) as projected_tpy,
+        exact_sum(
+            fraction
+            * ((ruled_tog_tpy - grown_tog_tpy) + (uncontrolled_tog_tpy - substituted_tog_tpy))
+        ) as rules_tpy
+    from steps
     inner join regions on steps.gai = regions.gai
-    inner join pollutants on steps.eic = pollutants.eic
+    inner join pairs on steps.eic = pairs.eic
     group by all

@@ -3,30 +3,28 @@
 -- Units: short tons a year.
 -- Interface: public
 create or replace macro projected_series(scenario_name, base_year, target_years) as table
-    with steps as (
-        select * from projection_steps(scenario_name, base_year, target_years)
-    ),
-
     -- Tons subtracted from a solvent no longer made stay under it, and change as their records do.
-    with_ratios as (
+    with steps as (
         select
             *,
-            share_of(
-                (sum(exact(projected_tog_tpy)) over same_records)::double,
-                (sum(exact(base_tog_tpy)) over same_records)::double
-            ) as ratio
-        from steps
-        where source_type = 'point'
+            case
+                when displaced_tpy > 0
+                    then share_of(
+                        (sum(exact(projected_tog_tpy)) over same_records)::double,
+                        (sum(exact(base_tog_tpy)) over same_records)::double
+                    )
+                else 1
+            end as ratio,
+            case
+                when not is_modelled then 0
+                when is_moved then substituted_tog_tpy - uncontrolled_tog_tpy
+                else gross_tog_tpy * growth * (1 - own_left)
+            end as rules_tog_tpy
+        from projection_steps(scenario_name, base_year, target_years)
         window
             same_records as (
-                partition by year, gai, industry_group, stated_equipment, route, target
+                partition by year, gai, industry_group, stated_equipment, band, route, target
             )
-        union all by name
-        select
-            *,
-            1 as ratio
-        from steps
-        where source_type = 'area'
     ),
 
     summed as (
@@ -34,23 +32,31 @@ create or replace macro projected_series(scenario_name, base_year, target_years)
             year,
             gai,
             eic,
-            exact_sum(case when source_type = 'area' then projected_tog_tpy end) as area_tpy,
-            exact_sum(case when source_type = 'point' then projected_tog_tpy end) as point_tpy,
-            exact_sum(projected_tog_tpy * share_in_gross + displaced_tpy * ratio) as gross_tpy,
-            bool_or(projected_tog_tpy != base_tog_tpy or (displaced_tpy > 0 and ratio != 1))
-                as moved
-        from with_ratios
+            exact_sum(projected_tog_tpy * (source_type = 'area')::integer) as area_tpy,
+            exact_sum(projected_tog_tpy * is_modelled::integer) as model_tpy,
+            exact_sum(projected_tog_tpy * share_subtracted + displaced_tpy * ratio)
+                as subtracted_tpy,
+            exact_sum(rules_tog_tpy) as rules_tpy,
+            exact_sum(projected_tog_tpy * (source_type = 'point')::integer) as point_tog_tpy,
+            exact_sum(projected_tog_tpy * rog_fraction * (source_type = 'point')::integer)
+                as point_rog_tpy,
+            bool_or(
+                projected_tog_tpy != base_tog_tpy or ratio != 1 or growth != 1
+                or rule_shares is not null
+            ) as has_moved
+        from steps
         group by year, gai, eic
     ),
 
     base as (
         select
-            cells.* exclude (year),
+            inventory.* exclude (year),
             years.year
         from projection_years(scenario_name, base_year, target_years) as years
-        left join subtraction_passes as cells on cells.year = base_year::integer
+        left join inventory on inventory.year = base_year::integer
     ),
 
+    -- Parts do not sum to their whole to the last bit, so an untouched cell is copied.
     cells as (
         select
             year,
@@ -58,12 +64,20 @@ create or replace macro projected_series(scenario_name, base_year, target_years)
             eic,
             base.factor_year,
             base.employment_basis,
-            -- Parts do not sum to their whole to the last bit, so an untouched cell is copied.
-            coalesce(case when summed.moved then summed.gross_tpy end, base.gross_tog_tpy, 0)
-                as gross_tog_tpy,
-            coalesce(case when summed.moved then summed.area_tpy end, base.area_tog_tpy, 0)
-                as area_tog_tpy,
-            coalesce(summed.point_tpy, 0) as point_tog_tpy
+            coalesce(
+                case when has_moved then model_tpy + subtracted_tpy + rules_tpy end,
+                base.gross_tog_tpy,
+                0
+            ) as gross_tog_tpy,
+            coalesce(case when has_moved then rules_tpy end, base.rules_tog_tpy, 0)
+                as rules_tog_tpy,
+            coalesce(case when has_moved then subtracted_tpy end, base.subtracted_tog_tpy, 0)
+                as subtracted_tog_tpy,
+            coalesce(case when has_moved then area_tpy - model_tpy end, base.local_tog_tpy, 0)
+                as local_tog_tpy,
+            coalesce(case when has_moved then area_tpy end, base.area_tog_tpy, 0) as area_tog_tpy,
+            coalesce(summed.point_tog_tpy, 0) as point_tog_tpy,
+            coalesce(summed.point_rog_tpy, 0) as point_rog_tpy
         from base
         full join summed using (year, gai, eic)
     )
@@ -82,7 +96,7 @@ create or replace macro projected_series(scenario_name, base_year, target_years)
         pairs.equipment,
         pairs.solvent_group,
         cells.gross_tog_tpy,
-        cells.gross_tog_tpy - cells.area_tog_tpy as subtracted_tog_tpy,
+        cells.subtracted_tog_tpy,
         cells.area_tog_tpy,
         cells.gross_tog_tpy * pairs.rog_fraction as gross_rog_tpy,
         cells.area_tog_tpy * pairs.rog_fraction as area_rog_tpy,
@@ -91,7 +105,12 @@ create or replace macro projected_series(scenario_name, base_year, target_years)
         scenario_name::varchar as scenario,
         base_year::integer as base_year,
         cells.point_tog_tpy,
-        cells.point_tog_tpy * pairs.rog_fraction as point_rog_tpy
+        cells.point_rog_tpy,
+        cells.rules_tog_tpy,
+        cells.local_tog_tpy,
+        cells.rules_tog_tpy * pairs.rog_fraction as rules_rog_tpy,
+        cells.subtracted_tog_tpy * pairs.rog_fraction as subtracted_rog_tpy,
+        cells.local_tog_tpy * pairs.rog_fraction as local_rog_tpy
     from cells
     inner join regions on cells.gai = regions.gai
     inner join pairs on cells.eic = pairs.eic

@@ -27,18 +27,22 @@ create or replace macro projection_notes(scenario_name, base_year, target_years)
             exact_sum(case when sources.source_type = 'point' then sources.tog_tpy else 0 end)
                 as point_tpy
         from projection_sources(base_year) as sources
-        inner join seed_regions on sources.gai = seed_regions.gai
         left join growth_cells as cells
             on
-                cells.scenario = scenario_name and seed_regions.county_fips = cells.county_fips
+                cells.scenario = scenario_name and sources.gai = cells.gai
                 and sources.industry_group = cells.industry_group and sources.eic = cells.eic
-        where cells.series is null
+        where cells.series is null and sources.source_type != 'replaced'
     ),
 
     mix as (
         select min(factor_year) as mix_year
-        from gross_emissions
+        from gross_by_pair
         where year = base_year::integer and gross_tog_tpy > 0
+    ),
+
+    early_controls as (
+        select * from scenario_controls as controls
+        where controls.scenario = scenario_name and controls.year <= base_year::integer
     ),
 
     substitutions as (
@@ -104,20 +108,66 @@ create or replace macro projection_notes(scenario_name, base_year, target_years)
             || 'the rules that they meet.',
             exact_sum(permits.point_tog_tpy)
         ) as note
-    from permit_records as permits
+    from point_classes as permits
     where
         permits.year = base_year::integer and permits.route != 'not_degreasing'
-        and permits.solvent_group is null
+        and permits.target in ('all', 'cold_cleaning', 'vapor_degreasing', 'handwiping')
     having sum(permits.point_tog_tpy) > 0
     union all
     select
         'controls_in_base_year' as topic,
         concat(
-            'Controls that start in or before ', base_year,
-            ' are taken to be in the base inventory already, and are not credited again.'
+            'Controls that start in or before ', base_year, ' earn nothing here, since a control ',
+            'counts only by its change from the base year.',
+            case
+                when max(early_controls.year) > min(mix.mix_year)
+                    then concat(
+                        ' Nor are they in the base figure, whose factors are ', min(mix.mix_year),
+                        '''s. To count an adopted one, load it with `solvent load rules FILE`.'
+                    )
+            end
         ) as note
-    from scenario_controls as rules
-    where rules.scenario = scenario_name and rules.year <= base_year::integer
+    from early_controls
+    cross join mix
+    having count(*) > 0
+    union all
+    select
+        'back_through_a_control' as topic,
+        concat(
+            'Going back to ', min(span.first_year), ' undoes a control of ',
+            min(early_controls.year), ' that the factors of ', min(mix.mix_year), ' never held, ',
+            'so the area figure is too high. Load it with `solvent load rules FILE` instead.'
+        ) as note
+    from early_controls
+    inner join span on early_controls.year > span.first_year
+    inner join mix on early_controls.year > mix.mix_year
+    where early_controls.remaining_fraction < 1
+    having count(*) > 0
+    union all
+    select
+        'back_through_a_ban' as topic,
+        concat(
+            'Going back to ', min(span.first_year), ' passes a ban of ', max(year(book.start_date)),
+            '. The solvent returns at the survey''s rates, all as area tons: the permits of ',
+            base_year, ' cannot show it.'
+        ) as note
+    from rule_removals as removals
+    inner join rule_book as book using (rule_id)
+    inner join span on year(book.start_date) >= span.first_year
+    where
+        removals.year = base_year::integer and removals.left_after = 0
+        and span.first_year < base_year::integer
+    having count(*) > 0
+    union all
+    select
+        'proposed_rules' as topic,
+        concat(
+            'The scenario''s proposed rules count as if adopted, and earn only what they add to ',
+            'the rules that are. A limit is assumed to leave the gallons unchanged, and a ban ',
+            'adds no replacement solvent.'
+        ) as note
+    from current_rules as proposed
+    where proposed.scenario = scenario_name
     having count(*) > 0
     union all
     select

@@ -1,128 +1,99 @@
--- Each source's tons after each step: growth, then substitution, then control, so that gallons
--- meet the rules of the pair that they end in. Gallons that change pair get a row of their own.
--- Grain: year, row of projection_sources, EIC ended in.
--- Units: short tons a year.
+-- Each source's tons after each step: growth, rules, substitution, then control. Gallons that
+-- change pair get a row of their own. They meet the rules of the pair that they end in, where those
+-- are stricter than the ones that they left, and its controls in place of their own.
+-- Grain: that of projection_flows.
+-- Units: short tons a year. rule_shares gives each step of the rules its share of the row's tons.
 -- Source: BAAQMD section 6.19.5, projected = growth x control x base.
 -- Interface: internal
 create or replace macro projection_steps(chosen_scenario, from_year, to_years) as table
-    with years as (
-        select year from projection_years(chosen_scenario, from_year, to_years)
+    with flows as materialized (
+        select * from projection_flows(chosen_scenario, from_year, to_years)
     ),
 
-    growth as (
+    book as (
+        select * from rule_book
+        where scenario is null or scenario = chosen_scenario
+    ),
+
+    effects as (
         select
-            indexes.series,
-            years.year,
-            interpolated(indexes.year, indexes.growth_index, years.year) as target_index,
-            interpolated(indexes.year, indexes.growth_index, from_year::integer) as base_index
-        from growth_indexes(chosen_scenario, from_year) as indexes
-        cross join years
-        group by indexes.series, years.year
+            source_id,
+            is_moved,
+            eic,
+            exact_sum(removed_share) as removed,
+            min(since_left) as since_left,
+            list({ 'rule_id': rule_id, 'share': removed_share }) as rule_shares
+        from apply_rules('flows', 'book')
+        where removed_share != 0 or since_left != 1
+        group by source_id, is_moved, eic
     ),
 
-    grown as (
-        select
-            sources.*,
-            years.year,
-            seed_regions.dis,
-            sources.tog_tpy * coalesce(relative_to_base(growth.target_index, growth.base_index), 1)
-                as grown_tog_tpy
-        from projection_sources(from_year) as sources
-        inner join seed_regions on sources.gai = seed_regions.gai
-        left join growth_cells as cells
-            on
-                cells.scenario = chosen_scenario
-                and seed_regions.county_fips = cells.county_fips
-                and sources.industry_group = cells.industry_group
-                and sources.eic = cells.eic
-        cross join years
-        left join growth on cells.series = growth.series and years.year = growth.year
-        where sources.tog_tpy > 0 or sources.displaced_tpy > 0
+    years as (
+        select distinct unnest(to_years::integer[]) as year
     ),
 
-    moves as (
-        select
-            moves.*,
-            pairs.equipment,
-            pairs.solvent_group
-        from substitution_moves(chosen_scenario, from_year, to_years) as moves
-        inner join pairs on moves.from_eic = pairs.eic
-    ),
-
-    departures as (
-        select
-            year,
-            mix_year,
-            dis,
-            equipment,
-            solvent_group,
-            least(round(exact_sum(share), 12), 1) as share
-        from moves
-        group by all
-    ),
-
-    pounds_a_gallon as (
-        select * from pair_emission_factors(from_year)
-    ),
-
-    substituted as (
-        select
-            grown.*,
-            grown.grown_tog_tpy * (1 - coalesce(departures.share, 0)) as substituted_tog_tpy
-        from grown
-        left join departures using (year, mix_year, dis, equipment, solvent_group)
-        union all by name
-        select
-            grown.* exclude (
-                eic, equipment, solvent_group, tog_tpy, grown_tog_tpy, displaced_tpy
-            ),
-            pairs.eic,
-            pairs.equipment,
-            pairs.solvent_group,
-            0 as tog_tpy,
-            0 as grown_tog_tpy,
-            0 as displaced_tpy,
-            grown.grown_tog_tpy * moves.share * share_of(new_solvent.ef, old_solvent.ef)
-                as substituted_tog_tpy
-        from grown
-        inner join moves using (year, mix_year, dis, equipment, solvent_group)
-        inner join pairs on moves.to_eic = pairs.eic
-        inner join pounds_a_gallon as old_solvent
-            on grown.gai = old_solvent.gai and moves.from_eic = old_solvent.eic
-        inner join pounds_a_gallon as new_solvent
-            on grown.gai = new_solvent.gai and moves.to_eic = new_solvent.eic
-    ),
-
-    controls as (
+    controls as materialized (
         select
             years.year,
-            rules.dis,
-            rules.equipment,
-            rules.solvent_group,
+            periods.gai,
+            periods.equipment,
+            periods.solvent_group,
+            arg_min(periods.source, periods.first_year) filter (
+                greatest(years.year, from_year::integer) between first_year and last_year
+            ) as control,
             min(
                 case
-                    when years.year between rules.first_year and rules.last_year
-                        then rules.remaining_fraction
-                    else 1
+                    when years.year between first_year and last_year then remaining_fraction else 1
                 end
             ) as target_fraction,
             min(
                 case
-                    when from_year::integer between rules.first_year and rules.last_year
-                        then rules.remaining_fraction
+                    when from_year::integer between first_year and last_year then remaining_fraction
                     else 1
                 end
             ) as base_fraction
-        from control_periods as rules
+        from control_periods as periods
         cross join years
-        where rules.scenario = chosen_scenario
+        where periods.scenario = chosen_scenario
         group by all
+    ),
+
+    joined as (
+        select
+            flows.*,
+            effects.rule_shares,
+            left_by_rules(effects.removed) as own_left,
+            left_by_rules(origins.removed) as source_left,
+            least(1, share_of(own_left, source_left * coalesce(nullif(origins.since_left, 0), 1)))
+                as moved_left,
+            coalesce(ends.control, starts.control) as control,
+            coalesce(ends.target_fraction, 1) as target_fraction,
+            case
+                when flows.is_moved and starts.base_fraction = 0 then 1
+                else coalesce(starts.base_fraction, 1)
+            end as base_fraction
+        from flows
+        left join effects using (source_id, is_moved, eic)
+        left join effects as origins on flows.source_id = origins.source_id and not origins.is_moved
+        left join controls as ends
+            on
+                flows.year = ends.year and flows.gai = ends.gai
+                and flows.equipment = ends.equipment and flows.solvent_group = ends.solvent_group
+        left join controls as starts
+            on
+                flows.year = starts.year and flows.gai = starts.gai
+                and flows.from_equipment = starts.equipment
+                and flows.from_solvent_group = starts.solvent_group
     )
 
     select
-        substituted.* rename (tog_tpy as base_tog_tpy),
-        substituted.substituted_tog_tpy
-        * coalesce(relative_to_base(controls.target_fraction, controls.base_fraction), 1)
+        * exclude (tog_tpy, displaced_tpy),
+        case when is_moved then 0 else displaced_tpy end as displaced_tpy,
+        case when is_moved then 0 else tog_tpy end as base_tog_tpy,
+        base_tog_tpy * growth as grown_tog_tpy,
+        case when is_moved then 0 else mix_tog_tpy * growth * own_left end as ruled_tog_tpy,
+        mix_tog_tpy * growth * source_left * flow_share as substituted_tog_tpy,
+        substituted_tog_tpy * case when is_moved then moved_left else 1 end as uncontrolled_tog_tpy,
+        uncontrolled_tog_tpy * relative_to_base(target_fraction, base_fraction)
             as projected_tog_tpy
-    from substituted
-    left join controls using (year, dis, equipment, solvent_group)
+    from joined

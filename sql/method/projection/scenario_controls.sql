@@ -1,5 +1,5 @@
--- Each scenario's control rules. A null district, equipment or solvent group is any.
--- Grain: scenario, start year, district, equipment, solvent group.
+-- Each scenario's control rules. A null place, equipment or solvent group is any.
+-- Grain: scenario, start year, place, equipment, solvent group.
 -- Units: fractions. remaining_fraction is what the rule leaves of uncontrolled emissions.
 -- Interface: public
 with all_rows as (
@@ -22,5 +22,10 @@ select
     rule_penetration,
     1 - control_efficiency * rule_effectiveness * rule_penetration as remaining_fraction,
     load_id,
-    source
+    source,
+    gai,
+    county_fips,
+    ab,
+    rule,
+    usd_per_ton
 from all_rows

@@ -1,4 +1,4 @@
--- Each scenario's growth indexes. The rows that name the same county, industry group and EIC are
+-- Each scenario's growth indexes. The rows that name the same place, industry group and EIC are
 -- one series; a null is any.
 -- Grain: scenario, series, year.
 -- Units: any, since only ratios within a series are used.
@@ -16,7 +16,7 @@ select
     scenario,
     concat_ws(
         ', ',
-        coalesce('county ' || county_fips, 'any county'),
+        coalesce(nullif(place_named(gai, county_fips, ab, dis), ''), 'any county'),
         coalesce('group ' || industry_group, 'any group'),
         coalesce(eic, 'any EIC')
     ) as series,
@@ -26,5 +26,8 @@ select
     eic,
     growth_index,
     load_id,
-    source
+    source,
+    gai,
+    ab,
+    dis
 from all_rows

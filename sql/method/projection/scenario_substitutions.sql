@@ -1,5 +1,5 @@
--- Each scenario's solvent substitutions. A null district is any; a null to_eic is no solvent.
--- Grain: scenario, start year, district, pair left, pair taken up.
+-- Each scenario's solvent substitutions. A null place is any; a null to_eic is no solvent.
+-- Grain: scenario, start year, place, pair left, pair taken up.
 -- Units: share is all of the pair's gallons that have gone this way by the year.
 -- Interface: public
 with all_rows as (
@@ -19,5 +19,9 @@ select
     to_eic,
     share,
     load_id,
-    source
+    source,
+    gai,
+    county_fips,
+    ab,
+    coalesce(is_any_equipment, false) as is_any_equipment
 from all_rows

@@ -19,6 +19,13 @@ with all_rows as (
         load_id,
         year as substitution_year
     from scenario_substitutions
+    union all by name
+    select
+        scenario,
+        load_id,
+        start_date as rule_date
+    from current_rules
+    where scenario is not null
 )
 
 select
@@ -28,6 +35,7 @@ select
     min(growth_year) as first_growth_year,
     max(growth_year) as last_growth_year,
     count(control_year) as control_rows,
-    count(substitution_year) as substitution_rows
+    count(substitution_year) as substitution_rows,
+    count(rule_date) as rule_rows
 from all_rows
 group by scenario

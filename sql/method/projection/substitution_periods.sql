@@ -1,6 +1,6 @@
--- The share of a pair's gallons that has gone each way, from first_year to last_year. Once a
--- district has rows in force for a pair, they displace the statewide rows for that pair.
--- Grain: scenario, period, district, pair left, pair taken up.
+-- The share of a pair's gallons that has gone each way, from first_year to last_year. Once a place
+-- has rows in force for a pair, they displace those of any wider place.
+-- Grain: scenario, period, region, pair left, pair taken up.
 -- Interface: internal
 with periods as (
     select
@@ -14,14 +14,15 @@ with periods as (
 
 in_force as (
     select
-        rules.*,
+        moves.*,
+        place_named(moves.gai, moves.county_fips, moves.ab, moves.dis) as place,
         periods.first_year,
         periods.last_year
     from periods
-    inner join scenario_substitutions as rules using (scenario, from_eic)
-    where periods.first_year >= rules.year
-    qualify rules.year = max(rules.year) over (
-        partition by rules.scenario, rules.from_eic, periods.first_year, rules.dis, rules.to_eic
+    inner join scenario_substitutions as moves using (scenario, from_eic)
+    where periods.first_year >= moves.year
+    qualify moves.year = max(moves.year) over (
+        partition by moves.scenario, moves.from_eic, periods.first_year, place, moves.to_eic
     )
 )
 
@@ -29,13 +30,15 @@ select
     in_force.scenario,
     in_force.first_year,
     in_force.last_year,
-    districts.dis,
+    places.gai,
+    in_force.place,
     in_force.from_eic,
     in_force.to_eic,
+    in_force.is_any_equipment,
     in_force.share,
     in_force.source
 from in_force
-inner join seed_districts as districts on coalesce(in_force.dis, districts.dis) = districts.dis
+inner join place_regions as places using (place)
 qualify
-    in_force.dis is not distinct from max(in_force.dis)
-        over (partition by in_force.scenario, in_force.from_eic, in_force.first_year, districts.dis)
+    places.region_count = min(places.region_count)
+        over (partition by in_force.scenario, in_force.from_eic, in_force.first_year, places.gai)

@@ -11,9 +11,9 @@ create or replace macro apply_survey_rules(survey_table) as table
                 as usage,
             codes.equipment,
             solvents.solvent_group,
-            rules.solvent_family,
+            solvents.solvent_family,
             coalesce(answers.density_lb_per_gal, solvents.density_lb_per_gal) as known_density,
-            coalesce(answers.tog_fraction, case when rules.is_pure then 1 end) as known_fraction,
+            coalesce(answers.tog_fraction, case when solvents.is_pure then 1 end) as known_fraction,
             known_density * known_fraction as known_content,
             case
                 when codes.equipment = 'handwiping' then 'handwiping'
@@ -22,8 +22,7 @@ create or replace macro apply_survey_rules(survey_table) as table
             end as disposal_basis
         from query_table(survey_table) as answers
         inner join seed_equipment_codes as codes using (equipment_code)
-        inner join seed_solvents as solvents using (solvent_code)
-        inner join seed_survey_solvents as rules using (solvent_code)
+        inner join survey_solvents as solvents using (solvent_code)
         where answers.used_gal > 0
     ),
 

@@ -1,5 +1,7 @@
--- The factors behind a gross total, ranked by their share of its variance. The shares are worked
--- out exactly, not drawn, and sum to 1 with the row for employment. Filters are lists of codes.
+-- The factors behind a total, ranked by their share of its variance. The total is what the rules
+-- leave before permits, without local estimates; or gross, as for uncertainty_intervals. The shares
+-- are worked out exactly, not drawn, and sum to 1 with the row for employment. Filters are lists of
+-- codes.
 -- Grain: factor_id, and one row for employment.
 -- Units: short tons a year.
 -- Interface: public
@@ -10,15 +12,21 @@ create or replace macro uncertainty_drivers(
     counties := null,
     eics := null,
     usages := null,
-    industries := null
+    industries := null,
+    gross := false
 ) as table
     with tons as (
         select
             factor_id,
-            exact_sum(gross_tog_tpy) as gross_tog_tpy
-        from chosen_gross(chosen_year, districts, counties, eics, usages, industries)
+            exact_sum(gross_tog_tpy) as gross_tog_tpy,
+            exact_sum(drawn_tog_tpy) as drawn_tog_tpy
+        from
+            chosen_gross(
+                chosen_year, gross or usages is not null or industries is not null,
+                districts, counties, eics, usages, industries
+            )
         group by factor_id
-        having exact_sum(gross_tog_tpy) > 0
+        having exact_sum(drawn_tog_tpy) > 0
     ),
 
     inputs as (
@@ -35,12 +43,12 @@ create or replace macro uncertainty_drivers(
         select
             tons.factor_id,
             tons.gross_tog_tpy,
-            tons.gross_tog_tpy
+            tons.drawn_tog_tpy
             * inputs.af_moments['mean']
             * inputs.ef_moments['mean']
             * inputs.uf_mean
                 as mean_tog_tpy,
-            pow(tons.gross_tog_tpy, 2) * inputs.af_moments['square'] * inputs.ef_moments['square']
+            pow(tons.drawn_tog_tpy, 2) * inputs.af_moments['square'] * inputs.ef_moments['square']
             * inputs.uf_square as mean_square
         from tons
         inner join inputs using (factor_id)

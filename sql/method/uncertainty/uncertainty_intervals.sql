@@ -1,6 +1,7 @@
 -- A 95% Monte Carlo interval for each total of a year, beside its point estimate. For area tons,
--- each draw loses the tons that permits take from the point estimate, and stops at zero. Permits
--- are not subtracted by industry, so choosing usages or industry groups gives gross tons.
+-- each draw is of what the rules leave, loses the tons that permits take from the point estimate,
+-- and stops at zero. Local estimates are held fixed. Permits are not subtracted by industry, so
+-- choosing usages or industry groups gives gross tons.
 -- Grain: group_by, which is state, basin, district, county, region, eic, equipment or
 -- solvent_group, or several with commas. Columns of other levels are null. Filters are lists of
 -- codes.
@@ -29,14 +30,27 @@ create or replace macro uncertainty_intervals(
     ),
 
     amounts as (
-        select * from chosen_gross(chosen_year, districts, counties, eics, usages, industries)
+        select
+            gai,
+            eic,
+            factor_id,
+            drawn_tog_tpy as gross_tog_tpy
+        from
+            chosen_gross(
+                chosen_year, gross or usages is not null or industries is not null,
+                districts, counties, eics, usages, industries
+            )
         union all by name
         select
             inventory.gai,
             inventory.eic,
-            case when settings.basis = 'area' then inventory.subtracted_tog_tpy end
-                as subtracted_tog_tpy
+            case
+                when settings.basis = 'area' and local_cells.area_tog_tpy is null
+                    then inventory.subtracted_tog_tpy
+            end as subtracted_tog_tpy,
+            case when settings.basis = 'area' then local_cells.area_tog_tpy end as local_tog_tpy
         from inventory
+        left join local_cells using (year, gai, eic)
         cross join settings
         where
             is_chosen(
@@ -64,7 +78,8 @@ create or replace macro uncertainty_intervals(
                 as solvent_group,
             factor_id,
             exact_sum(coalesce(gross_tog_tpy, 0)) as gross_tog_tpy,
-            exact_sum(coalesce(subtracted_tog_tpy, 0)) as subtracted_tog_tpy
+            exact_sum(coalesce(subtracted_tog_tpy, 0)) as subtracted_tog_tpy,
+            exact_sum(coalesce(local_tog_tpy, 0)) as local_tog_tpy
         from amounts
         inner join seed_regions using (gai)
         inner join pairs using (eic)
@@ -91,6 +106,7 @@ create or replace macro uncertainty_intervals(
             by_factor.solvent_group,
             exact_sum(by_factor.gross_tog_tpy) as gross_tog_tpy,
             exact_sum(by_factor.subtracted_tog_tpy) as subtracted_tog_tpy,
+            exact_sum(by_factor.local_tog_tpy) as local_tog_tpy,
             exact_sum(case when factor_spreads.af_sd is null then by_factor.gross_tog_tpy end)
                 as no_spread_tog_tpy
         from by_factor
@@ -159,11 +175,18 @@ create or replace macro uncertainty_intervals(
         totals.solvent_group,
         settings.basis,
         -- Rounding drops the last bits, in which one build of DuckDB may differ from another.
-        round(greatest(totals.gross_tog_tpy - totals.subtracted_tog_tpy, 0), 6) as estimate_tog_tpy,
-        round(summarised.mean_tog_tpy, 6) as mean_tog_tpy,
-        round(summarised.bounds[1], 6) as p025_tog_tpy,
-        round(summarised.bounds[2], 6) as p975_tog_tpy,
-        round(share_of(totals.no_spread_tog_tpy, totals.gross_tog_tpy), 6) as no_spread_share
+        round(greatest(totals.gross_tog_tpy - totals.subtracted_tog_tpy, 0) + local_tog_tpy, 6)
+            as estimate_tog_tpy,
+        round(summarised.mean_tog_tpy + local_tog_tpy, 6) as mean_tog_tpy,
+        round(summarised.bounds[1] + local_tog_tpy, 6) as p025_tog_tpy,
+        round(summarised.bounds[2] + local_tog_tpy, 6) as p975_tog_tpy,
+        round(
+            share_of(
+                coalesce(totals.no_spread_tog_tpy, 0) + local_tog_tpy,
+                totals.gross_tog_tpy + local_tog_tpy
+            ),
+            6
+        ) as no_spread_share
     from totals
     cross join settings
     inner join summarised on totals.total_id = summarised.total_id

@@ -297,7 +297,7 @@ def test_each_part_of_a_change_is_what_arithmetic_gives(small):
         changes=True,
         db=small.db,
     )
-    parts = frame.set_index(["pollutant", "source_type"]).loc[:, "base_tpy":]
+    parts = frame.set_index(["pollutant", "source_type"]).loc[:, "base_tpy":"projected_tpy"]
     # Permits leave 12, 8 and 24 tons, which grow to 30, 16 and 72. The 72 become 36 of alcohols.
     assert list(parts.loc["TOG", "area"]) == approx([44, 74, -36, -41, 41])
     assert list(parts.loc["ROG", "area"]) == approx([8, 8, 36, -26, 26])

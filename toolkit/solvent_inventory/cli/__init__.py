@@ -20,6 +20,8 @@ COMMANDS = (
     "loads",
     "unload",
     "template",
+    "sets",
+    "carry",
     "query",
     "report",
     "describe",

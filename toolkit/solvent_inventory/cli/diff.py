@@ -34,7 +34,9 @@ def diff(
     row_format: Format = None,
     output: Output = None,
 ) -> None:
-    """Show what moved between two inventories: by employment, factors, permits and the rest.
+    """Show what moved between two inventories, and why.
+
+    The causes are employment, factors, permits, rules, local estimates and the rest.
 
     Example: solvent diff 2018-submitted 2018 --by county
     """

@@ -24,7 +24,7 @@ def explain(
         str, typer.Option("--county", metavar="NAME", help="A county, by name or FIPS code.")
     ],
     eic: Annotated[
-        str | None, typer.Option("--eic", metavar="CODE", help="One of the 32 area codes.")
+        str | None, typer.Option("--eic", metavar="CODE", help="An area code of the pairs view.")
     ] = None,
     equipment: Annotated[
         str | None,

@@ -17,7 +17,8 @@ KindName = Annotated[str, typer.Argument(metavar="KIND", help=f"One of: {', '.jo
 def load(
     kind: KindName,
     files: Annotated[
-        list[Path], typer.Argument(help="CSV, TSV, xlsx, Parquet, zip or gzip files.")
+        list[Path],
+        typer.Argument(help="CSV, TSV, xlsx, Parquet, zip or gzip files, or builtin:NAME."),
     ],
     year: Annotated[
         int | None,

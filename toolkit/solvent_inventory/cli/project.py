@@ -27,10 +27,12 @@ def project(
     year: Annotated[
         list[str], repeatable("--year", "YEARS", "2030, 2020-2040, or 2020-2040/5 for every fifth.")
     ],
-    by: Annotated[Repeated, by_option(default=" and ".join(DEFAULT_LEVELS))] = None,
+    by: Annotated[
+        Repeated, by_option(" and ".join(DEFAULT_LEVELS), "With --changes, also rule.")
+    ] = None,
     changes: Annotated[
         bool,
-        typer.Option("--changes", help="Split each change into growth, substitution and control."),
+        typer.Option("--changes", help="Split each change by its cause."),
     ] = False,
     district: Districts = None,
     county: Counties = None,

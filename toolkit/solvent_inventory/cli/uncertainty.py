@@ -40,7 +40,7 @@ def uncertainty(
         ),
     ] = "report",
     gross: Annotated[
-        bool, typer.Option("--gross", help="Gross tons, before permits are subtracted.")
+        bool, typer.Option("--gross", help="Gross tons, before rules and permits.")
     ] = False,
     drivers: Annotated[
         bool, typer.Option("--drivers", help="Rank the factors by their share of the variance.")

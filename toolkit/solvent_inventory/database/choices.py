@@ -1,6 +1,6 @@
 """Checks the years, places and codes that users give as options, and finds a year's caveats."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from ..errors import InventoryError, some
 from . import codes
@@ -20,7 +20,8 @@ def require_year(connection: Connection, year: int) -> None:
     if year not in years:
         raise InventoryError(
             f"There is no employment for {year}, and so no inventory. Years with one: "
-            f"{some(years, 40)}. Add it with `solvent load employment FILE --year {year}`."
+            f"{some(years, 40)}. Add it with `solvent load employment FILE --year {year}`, or "
+            f"estimate it with `solvent carry --year {year}`."
         )
 
 
@@ -48,6 +49,30 @@ def place_codes(
         "districts": codes_for(connection, "district", district),
         "counties": codes_for(connection, "county", county),
     }
+
+
+def district_notes(
+    connection: Connection, years: Iterable[int] | None, places: Mapping[str, list[str] | None]
+) -> list[str]:
+    """The caveats on single districts, among those that `place_codes` chose."""
+    notes = rows(
+        connection,
+        """
+        select list(distinct dis order by dis), note
+        from district_notes inner join seed_regions using (dis)
+        where ($years::integer[] is null or list_contains($years::integer[], year))
+            and is_chosen(year, dis, county_fips, null, $districts, $counties)
+        group by note
+        order by note
+        """,
+        years=None if years is None else list(years),
+        **places,
+    )
+    return [in_districts(*noted) for noted in notes]
+
+
+def in_districts(districts: Iterable[str], note: str) -> str:
+    return f"In {some(districts, 35)}, {note}."
 
 
 def year_notes(connection: Connection, years: Iterable[int] | None = None) -> list[str]:

@@ -133,12 +133,13 @@ def _solvent_group(connection: Connection) -> Parser:
     spellings = rows(
         connection,
         """
-        select unnest([solvent_group, description]), solvent_group from seed_solvent_groups
-        union all
         select
             unnest([solvent, solvent_code] || coalesce(string_split(other_names, '|'), [])),
             solvent_group
         from seed_solvents
+        union all
+        -- Later spellings win, so a loaded group takes its name from the group that it was in.
+        select unnest([solvent_group, description]), solvent_group from known_solvent_groups
         """,
     )
     by_name = lookup("a solvent or solvent group", dict(spellings) | _UNSTATED, _singular)

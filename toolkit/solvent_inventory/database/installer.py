@@ -11,6 +11,7 @@ from typing import Any
 import duckdb
 
 from ..errors import InventoryError
+from ..messages import inform
 from ..version import __version__
 from . import resources
 from .connection import (
@@ -112,13 +113,19 @@ def _install_views(connection: Connection) -> None:
     present.update(
         column(connection, "select function_name from duckdb_functions() where not internal")
     )
+    taken = {name.lower() for name in present}
     files = [resources.read_sql(path) for path in resources.installed_paths()]
-    for file in files:
-        if file.name in {name.lower() for name in present}:
+    for file in [file for file in files if file.name in taken]:
+        if "Name" not in file.header:
             raise InventoryError(
                 f"The toolkit needs the name {file.name}, which a table, view or macro of yours "
                 "has. Rename yours and build again. Nothing was changed."
             )
+        inform(
+            f"Warning: your own {file.name} is kept, so the toolkit's view of that name is not "
+            "installed. To have it, rename yours and run `solvent build`."
+        )
+        files.remove(file)
     steps = build_order(files, present)
     for step in steps:
         _create(connection, step)
@@ -144,6 +151,7 @@ def _create(connection: Connection, step: Step) -> None:
     comment = "\n".join(
         words if field == "Purpose" else f"{field}: {words}"
         for field, words in step.file.header.items()
+        if field != "Name"
     )
     try:
         connection.execute(text if "macro" in keyword else f"create {keyword} {name} as\n{text}")

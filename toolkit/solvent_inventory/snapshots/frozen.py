@@ -1,11 +1,13 @@
 """Moves a snapshot into the frozen tables, and back out once its checksum is confirmed."""
 
 import json
+from collections.abc import Sequence
 from typing import Any
 
 from ..database import Connection, column, rows, value
 from ..database.queries import Query
 from ..errors import InventoryError, unknown
+from .extras import every_extra, make_extra
 
 # The snapshot tables that are kept in frozen_records.
 _PARTS = (
@@ -17,10 +19,13 @@ _PARTS = (
     "factors",
     "gross",
     "intervals",
+    "local",
     "notes",
     "pairs",
     "passes",
     "regions",
+    "removals",
+    "rules",
     "thinning",
     "versions",
 )
@@ -44,14 +49,14 @@ def store(connection: Connection, name: str) -> None:
             f"insert into frozen_{part} by name select ? as frozen_name, * from snapshot_{part}",
             [name],
         )
-    for part in _PARTS:
+    for part in (*_PARTS, *every_extra()):
         connection.execute(
             f"insert into frozen_records select ?, ?, to_json(part) from snapshot_{part} as part",
             [name, part],
         )
 
 
-def restore(connection: Connection, asked: str) -> dict[str, Any]:
+def restore(connection: Connection, asked: str, extras: Sequence[str]) -> dict[str, Any]:
     """Fill the snapshot tables from a frozen copy, and return its entry in the log."""
     name = stored_name(connection, asked)
     if name is None:
@@ -76,7 +81,9 @@ def restore(connection: Connection, asked: str) -> dict[str, Any]:
         "select * exclude (frozen_name) from frozen_inventory where frozen_name = ?",
         [name],
     )
-    for part in _PARTS:
+    for extra in extras:
+        make_extra(connection, extra, entry["year"], is_empty=True)
+    for part in (*_PARTS, *extras):
         shape = {field: kind for field, kind, *_ in rows(connection, f"describe snapshot_{part}")}
         connection.execute(
             f"insert into snapshot_{part} select unnest(from_json(record, ?)) "

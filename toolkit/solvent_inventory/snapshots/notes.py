@@ -2,19 +2,24 @@
 
 from collections.abc import Sequence
 
-from ..database import Connection, column
+from ..database import Connection, rows
+from ..database.choices import in_districts
 
 
 def add_notes(connection: Connection, topic: str, notes: Sequence[str]) -> None:
     connection.execute(
-        "insert into snapshot_notes select $topic, unnest(range(len($notes))), unnest($notes)",
+        "insert into snapshot_notes (topic, position, note) "
+        "select $topic, unnest(range(len($notes))), unnest($notes)",
         {"topic": topic, "notes": list(notes)},
     )
 
 
 def notes_on(connection: Connection, topics: list[str]) -> tuple[str, ...]:
     sql = """
-        select note from snapshot_notes where list_contains($topics, topic)
-        order by list_position($topics, topic), position
+        select list(dis order by dis) filter (dis is not null), note
+        from snapshot_notes where list_contains($topics, topic)
+        group by topic, position, note
+        order by list_position($topics, topic), position, note
     """
-    return tuple(column(connection, sql, topics=topics))
+    noted = rows(connection, sql, topics=topics)
+    return tuple(in_districts(districts, note) if districts else note for districts, note in noted)

@@ -4,7 +4,7 @@ Exports, `check`, `explain`, `freeze` and `diff` read these tables and nothing e
 the three alike. sql/commands/snapshot/tables.sql gives the columns.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import datetime
 from typing import NamedTuple
 
@@ -14,11 +14,22 @@ from ..database.queries import shipped_sql
 from ..errors import InventoryError, some
 from ..version import __version__
 from . import live
+from .extras import limit_extras, make_extra
 from .frozen import restore
 from .intervals import INTERVALS_NOTE, add_intervals, choose_frozen_intervals
 from .notes import add_notes, notes_on
 
-_PARTS_BY_REGION = ("inventory", "thinning", "employment", "gross", "demand", "passes")
+_PARTS_BY_REGION = (
+    "inventory",
+    "thinning",
+    "employment",
+    "gross",
+    "demand",
+    "passes",
+    "removals",
+    "local",
+)
+_ANY_CARRIED = "select bool_or(employment_basis = 'carried') from snapshot_inventory"
 
 
 class Snapshot(NamedTuple):
@@ -35,6 +46,7 @@ class Snapshot(NamedTuple):
     notes: tuple[str, ...] = ()
     thinning_notes: tuple[str, ...] = ()
     checksum: str | None = None
+    is_carried: bool = False
 
 
 def open_snapshot(
@@ -48,15 +60,17 @@ def open_snapshot(
     with_uncertainty: bool = False,
     with_audits: bool = True,
     with_thinning: bool = True,
+    extras: Sequence[str] = (),
 ) -> Snapshot:
     """Make the snapshot_* tables, in place of any made before. Call it outside a transaction.
 
     The `with_` options spare the work of a part that is not wanted; its table may then be empty.
+    `extras` are made only if named, and are empty in a copy frozen before they existed.
     """
     _check_options(year, frozen, scenario, base_year)
     make_tables(connection)
     if frozen is not None:
-        entry = restore(connection, frozen)
+        entry = restore(connection, frozen, extras)
         snapshot = Snapshot(label=f"{entry['frozen']} (frozen {entry['year']})", **entry)
         points = f"frozen_points where frozen_name = {literal(entry['frozen'])}"
     elif year is None:
@@ -75,15 +89,20 @@ def open_snapshot(
         live.add_audits(connection, snapshot.year, base_year)
     if frozen is None and with_thinning:
         live.add_thinning(connection, snapshot.year, scenario)
+    for name in extras if frozen is None else ():
+        make_extra(connection, name, snapshot.year, scenario, base_year)
     if not with_thinning:
         connection.execute("delete from snapshot_district_sources where topic = 'thinning'")
     if with_uncertainty:
         _add_intervals(connection, snapshot, codes)
     limit_to(connection, codes)
+    if codes:
+        limit_extras(connection, extras)
     _make_points_view(connection, points, codes)
     topics = ["inventory", *["uncertainty"] * with_uncertainty]
     return snapshot._replace(
         districts=codes,
+        is_carried=bool(value(connection, _ANY_CARRIED)),
         notes=notes_on(connection, topics),
         thinning_notes=notes_on(connection, ["thinning"]),
     )

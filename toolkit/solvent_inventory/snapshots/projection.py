@@ -12,13 +12,17 @@ from ..errors import InventoryError, unknown
 Years = int | str | Iterable[int]
 
 
+def require_scenario(connection: Connection, scenario: str) -> None:
+    known = column(connection, "select scenario from scenarios order by scenario")
+    if scenario not in known:
+        raise unknown("scenario", scenario, known)
+
+
 def scenario_notes(
     connection: Connection, scenario: str, base_year: int, years: Iterable[int]
 ) -> list[str]:
     """The caveats on a projection. Refuses an unknown scenario, or a base year without figures."""
-    known = column(connection, "select scenario from scenarios order by scenario")
-    if scenario not in known:
-        raise unknown("scenario", scenario, known)
+    require_scenario(connection, scenario)
     require_year(connection, base_year)
     notes = column(
         connection,

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from ..database import Connection, DatabasePath, connect, rows, run_script, value
+from ..database import Connection, DatabasePath, column, connect, rows, run_script, value
 from ..database.choices import Names, place_codes
 from ..database.levels import chosen_levels, level_columns
 from ..database.queries import Query, shipped_sql
@@ -18,7 +18,20 @@ if TYPE_CHECKING:
 
 # These list what differs, in place of splitting the tons.
 LISTS = ("load", "facility", "view")
-_PARTS = ("inventory", "regions", "pairs", "employment", "factors", "demand", "district_loads")
+_PARTS = (
+    "inventory",
+    "regions",
+    "pairs",
+    "employment",
+    "factors",
+    "demand",
+    "district_loads",
+    "rules",
+    "local",
+)
+# Each cause that gets a column, and its bit in the number of a mix.
+_CAUSES = {"employment": 1, "factors": 2, "permits": 4, "rules": 16, "local": 32}
+_TONS_OF_KIND = {"rules": "tons of TOG removed", "local_estimates": "area tons of TOG"}
 LOADS_NAMED = 10
 
 
@@ -32,7 +45,7 @@ def diff(
     county: Names = None,
     db: DatabasePath = None,
 ) -> pd.DataFrame:
-    """The change in area tons, split into employment, factors, permits and the rest.
+    """The change in area tons, split into employment, factors, permits, rules and the rest.
 
     Each side is a frozen name or a year. `by` is a level such as "county", or several.
     `by="load"`, `"facility"` or `"view"` lists those that differ.
@@ -67,14 +80,27 @@ def diff_query(
     if levels[0] in LISTS:
         return Query(shipped_sql(f"diff/{levels[0]}"))
 
-    subtraction = method_sql("subtraction_passes")
-    causes = shipped_sql("diff/causes", subtraction=subtraction, pollutant=pollutant)
-    run_script(connection, causes, is_rog=pollutant == "rog")
+    _split_by_cause(connection, sides, pollutant)
     keys = level_columns(levels)
     return Query(
         shipped_sql("diff/totals", keys=", ".join(keys), pollutant=pollutant),
         notes=[*_load_notes(connection, sides), *_other_notes(connection, sides)],
     )
+
+
+def _split_by_cause(connection: Connection, sides: list[Snapshot], pollutant: str) -> None:
+    """Make diff_cells. A projection's inputs are its base year's."""
+    years = [side.base_year or side.year for side in sides]
+    run_script(connection, shipped_sql("diff/mixes"), before_year=years[0], after_year=years[1])
+    ruled_sides = column(connection, "select distinct side from diff_rules")
+    for number in column(connection, "select distinct rules_side from diff_mixes"):
+        rates = shipped_sql("diff/rates", has_rules=number in ruled_sides)
+        run_script(connection, rates, side_number=number, year=years[number])
+    subtraction = method_sql("subtraction_passes")
+    causes = shipped_sql(
+        "diff/causes", subtraction=subtraction, pollutant=pollutant, causes=_CAUSES
+    )
+    run_script(connection, causes, is_rog=pollutant == "rog")
 
 
 def _levels(by: Names) -> list[str]:
@@ -101,7 +127,7 @@ def _keep(connection: Connection, side: str | int, number: int, parts: list[str]
 def _load_notes(connection: Connection, sides: list[Snapshot]) -> Iterator[str]:
     loads = rows(connection, shipped_sql("diff/load"))
     for load_id, kind, file_name, change, *amounts, _ in loads[-LOADS_NAMED:]:
-        before, after = _amount(*amounts[0::2]), _amount(*amounts[1::2])
+        before, after = _amount(kind, *amounts[0::2]), _amount(kind, *amounts[1::2])
         if change == "changed":
             words = f"went from {before} to {after}"
         else:
@@ -114,11 +140,11 @@ def _load_notes(connection: Connection, sides: list[Snapshot]) -> Iterator[str]:
         yield "No load differs."
 
 
-def _amount(records: int | None, tons: float | None, subtracted: float | None) -> str:
+def _amount(kind: str, records: int | None, tons: float | None, subtracted: float | None) -> str:
     if records is not None:
         permitted = f"{counted(records, 'record')} with {tons:,.3f} tons of TOG"
         return f"{permitted} ({subtracted:,.3f} subtracted)"
-    return "" if tons is None else f"{tons:,.3f} gross tons"
+    return "" if tons is None else f"{tons:,.3f} {_TONS_OF_KIND.get(kind, 'gross tons')}"
 
 
 def _other_notes(connection: Connection, sides: list[Snapshot]) -> Iterator[str]:

@@ -27,8 +27,8 @@ def explain(
 ) -> pd.DataFrame:
     """The area figure of a county and EIC, as a ledger.
 
-    In each region, `tog_tpy` of the steps `gross` and `permit` adds up to that of `area`.
-    `equipment` with `solvent_group` can stand for `eic`.
+    In each region, `tog_tpy` of the steps `gross`, `rule`, `permit` and `local` adds up to
+    that of `area`. `equipment` with `solvent_group` can stand for `eic`.
     """
     with connect(db) as connection:
         snapshot = open_workings(connection, year, frozen, district)
@@ -85,10 +85,13 @@ def _pair(
     connection: Connection, eic: str | None, equipment: str | None, solvent_group: str | None
 ) -> str:
     if eic and not equipment and not solvent_group:
-        asked = code_for(connection, "eic", eic)
+        asked = eic if eic.startswith("uncoded-") else code_for(connection, "eic", eic)
     elif equipment and solvent_group and not eic:
         asked = code_for(connection, "equipment", equipment)
-        asked += " with " + code_for(connection, "solvent_group", solvent_group)
+        # A frozen inventory can hold a group that has since been unloaded.
+        sql = "select solvent_group from snapshot_pairs where solvent_group = $name"
+        own = value(connection, sql, name=solvent_group)
+        asked += " with " + (own or code_for(connection, "solvent_group", solvent_group))
     else:
         raise InventoryError("Give either --eic, or both --equipment and --solvent-group.")
     sql = """
@@ -97,6 +100,6 @@ def _pair(
     found: str | None = value(connection, sql, asked=asked)
     if found is None:
         raise InventoryError(
-            f"The inventory has no figure for {asked}. `solvent report pair` lists the 32 pairs."
+            f"The inventory has no figure for {asked}. `solvent report pair` lists the pairs."
         )
     return found

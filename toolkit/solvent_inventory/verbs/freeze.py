@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from ..database import Connection, DatabasePath, column, connect, transaction
 from ..database.queries import Query
 from ..errors import InventoryError, some
+from ..snapshots.extras import every_extra
 from ..snapshots.frozen import checksum_now, store, stored_name
 from ..snapshots.intervals import add_intervals
 from ..snapshots.notes import add_notes
@@ -54,6 +55,7 @@ def freeze_into(
         scenario=scenario,
         base_year=base_year,
         with_uncertainty=with_uncertainty,
+        extras=every_extra(),
     )
     errors = column(
         connection, "select distinct audit from snapshot_audits where severity = 'error' order by 1"

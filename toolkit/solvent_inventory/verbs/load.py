@@ -24,6 +24,7 @@ from ..intake.reading.layouts import Kind, Layout, Mapped
 from ..intake.reading.mapping import read_mapping
 from ..intake.reading.reader import Instructions, Reader
 from ..intake.reading.sources import Input, Source, open_source
+from ..intake.sets import PREFIX, shipped_set
 from ..messages import inform, progress
 
 
@@ -43,7 +44,8 @@ def load(
 ) -> LoadResult:
     """Load files or pandas frames as one load. Bad input raises InputError and changes nothing.
 
-    The database is built first if there is none.
+    A name such as "builtin:california" loads a set that ships with the toolkit. The database is
+    built first if there is none.
     """
     chosen = kind_named(kind)
     mapped = read_mapping(mapping, chosen.layouts[0]) if mapping else Mapped()
@@ -63,7 +65,7 @@ def load(
         tempfile.TemporaryDirectory(prefix="solvent-") as scratch,
         progress("Opening the files") as name_step,
     ):
-        sources = _open_sources(inputs, Path(scratch), sheets)
+        sources = _open_sources(chosen, inputs, Path(scratch), sheets)
         with _database(db, keep_if_new=not dry_run) as connection:
             reader = Reader(connection, chosen, told, Path(scratch))
             result = Load(reader, sources, options, name_step).run(dry_run)
@@ -99,14 +101,16 @@ def _layouts(kind: Kind, name: str | None, is_mapped: bool) -> Sequence[Layout]:
     return named
 
 
-def _open_sources(inputs: Sequence[Input], scratch: Path, sheets: list[str]) -> list[Source]:
+def _open_sources(
+    kind: Kind, inputs: Sequence[Input], scratch: Path, sheets: list[str]
+) -> list[Source]:
     if not inputs:
         raise InventoryError("Name at least one file to load.")
     sources: dict[str, Source] = {}
     problems = []
     for given in inputs:
         try:
-            source = open_source(given, scratch, sheets)
+            source = _open(kind, given, scratch, sheets)
         except InputError as error:
             problems += error.problems
             continue
@@ -115,6 +119,13 @@ def _open_sources(inputs: Sequence[Input], scratch: Path, sheets: list[str]) -> 
     if problems:
         raise InputError(problems)
     return list(sources.values())
+
+
+def _open(kind: Kind, given: Input, scratch: Path, sheets: list[str]) -> Source:
+    if isinstance(given, str | os.PathLike) and os.fspath(given).lower().startswith(PREFIX):
+        shipped = shipped_set(kind.name, os.fspath(given))
+        return open_source(shipped.path, scratch, sheets, shipped.name)
+    return open_source(given, scratch, sheets)
 
 
 @contextmanager

@@ -5,9 +5,10 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..database import Connection, DatabasePath, connect
-from ..database.choices import Names, place_codes
+from ..database.choices import Names, district_notes, place_codes
 from ..database.levels import chosen_levels, level_columns
 from ..database.queries import Query, shipped_sql, sql_refusals
+from ..errors import InventoryError
 from ..snapshots.projection import Years, scenario_notes, target_years
 
 if TYPE_CHECKING:
@@ -15,6 +16,11 @@ if TYPE_CHECKING:
 
 
 DEFAULT_LEVELS = ("region", "eic")
+_CREDIT_NOTE = (
+    "These are the tons removed since the base year. They add up to rules_tpy and control_tpy of "
+    "--changes, with the sign turned; growth and substitution are the rest. A measure that removes "
+    "nothing is not listed."
+)
 
 
 def project(
@@ -31,7 +37,8 @@ def project(
     """Project area and point sources to a year, several years, or a range such as "2020-2040".
 
     `by` is a level such as "county", or several; by default region and eic. With `changes`, the
-    rows split each change into growth, substitution and control.
+    rows split each change into growth, rules, substitution and control, and `by="rule"` gives
+    what each rule and control removes.
     """
     with connect(db) as connection, sql_refusals():
         query = projection_query(
@@ -50,14 +57,15 @@ def projection_query(
     district: Names,
     county: Names,
 ) -> Query:
-    keys = ["year", *level_columns(chosen_levels(by, default=DEFAULT_LEVELS))]
+    keys = ["year", *level_columns(chosen_levels(by, default=DEFAULT_LEVELS, extras=["rule"]))]
+    if "rule" in keys and not changes:
+        raise InventoryError("--by rule credits the changes to each measure. Add --changes.")
     years = target_years(year)
     notes = scenario_notes(connection, scenario, base_year, years)
+    places = place_codes(connection, district, county)
+    notes += district_notes(connection, [base_year], places)
     name = "project/changes" if changes else "project/totals"
-    parameters = {
-        "scenario": scenario,
-        "base_year": base_year,
-        "years": years,
-        **place_codes(connection, district, county),
-    }
+    if "rule" in keys:
+        name, notes = "project/credits", [_CREDIT_NOTE, *notes]
+    parameters = {"scenario": scenario, "base_year": base_year, "years": years, **places}
     return Query(shipped_sql(name, keys=", ".join(keys)), parameters, notes)

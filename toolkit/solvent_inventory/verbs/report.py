@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..database import Connection, DatabasePath, connect, resources
-from ..database.choices import Names, place_codes, require_year, year_notes
+from ..database.choices import Names, district_notes, place_codes, require_year, year_notes
 from ..database.queries import Query, render, users_sql, vetted
 from ..errors import InventoryError, unknown
 from ..intake.reading.sql_files import read_users_sql
@@ -43,11 +43,8 @@ def report_query(
     if name is None:
         return _listing()
     file = _find(os.fspath(name))
-    given = {
-        "year": year,
-        **place_codes(connection, district, county),
-        **(parameters or {}),
-    }
+    places = place_codes(connection, district, county)
+    given = {"year": year, **places, **(parameters or {})}
     given = {option: chosen for option, chosen in given.items() if chosen is not None}
     sql = vetted(connection, _rendered(file, given))
     wanted = connection.extract_statements(sql)[-1].named_parameters
@@ -60,7 +57,8 @@ def report_query(
     if "Years" in file.header:
         if year is not None and file.header["Years"] == "inventory":
             require_year(connection, year)
-        notes += year_notes(connection, None if year is None else [year])
+        years = None if year is None else [year]
+        notes += year_notes(connection, years) + district_notes(connection, years, places)
     return Query(sql, {option: given.get(option) for option in wanted}, notes)
 
 

@@ -123,23 +123,25 @@ def uncertainty_query(
             "--district, --county or --eic."
         )
 
-    totals, subtracted = _extent(connection, year, keys, filters)
-    arguments = {"chosen_year": year, "spread": spread, **filters}
+    totals, subtracted, is_adjusted = _extent(connection, year, keys, filters)
+    arguments = {"chosen_year": year, "spread": spread, "gross": gross, **filters}
     if drivers:
         _run_macro(connection, "uncertainty_drivers", arguments)
         sql = "select * exclude (eic) from uncertainty_result"
-        notes = ["The ranking is of gross tons. It is exact: draws and seed play no part."]
+        is_gross = gross or filters["usages"] or filters["industries"] or not is_adjusted
+        tons = "gross tons" if is_gross else "the model's tons that adopted rules leave"
+        notes = [f"The ranking is of {tons}. It is exact: draws and seed play no part."]
     else:
         if totals * draws > MOST_DRAWN_TOTALS:
             raise InventoryError(
                 f"{draws:,} draws of {totals:,} totals would take too much memory. Ask for at most "
                 f"{MOST_DRAWN_TOTALS // totals:,} draws, or for one district at a time."
             )
-        arguments |= {"group_by": ",".join(levels), "draws": draws, "seed": seed, "gross": gross}
+        arguments |= {"group_by": ",".join(levels), "draws": draws, "seed": seed}
         _run_macro(connection, "uncertainty_intervals", arguments)
         columns = ", ".join(["year", *keys, _FIGURES])
         sql = f"select {columns} from uncertainty_result order by all"
-        notes = _interval_notes(connection, spread, subtracted)
+        notes = _interval_notes(connection, spread, subtracted, is_adjusted)
     notes += year_notes(connection, [year])
     return Query(sql, notes=notes)
 
@@ -153,12 +155,13 @@ def _require_within(name: str, number: object, allowed: range) -> None:
 
 def _extent(
     connection: Connection, year: int, keys: list[str], filters: dict[str, list[str] | None]
-) -> tuple[int, float]:
-    """How many totals were asked for, and the tons that permits take from them."""
-    [(totals, subtracted)] = rows(
+) -> tuple[int, float, bool]:
+    """The totals asked for, what permits take, and whether rules or local estimates move them."""
+    [(totals, subtracted, is_adjusted)] = rows(
         connection,
         f"""
-        select count(distinct row({", ".join(["year", *keys])})), exact_sum(subtracted_tog_tpy)
+        select count(distinct row({", ".join(["year", *keys])})), exact_sum(subtracted_tog_tpy),
+            bool_or(rules_tog_tpy != 0 or local_tog_tpy != 0)
         from inventory
         where is_chosen(year, dis, county_fips, $year, $districts, $counties)
             and is_listed(eic, $eics)
@@ -171,7 +174,7 @@ def _extent(
             f"No region of the {year} inventory is in the chosen district and county. "
             f"`solvent report county --year {year} --district NAME` lists a district's counties."
         )
-    return totals, subtracted
+    return totals, subtracted, is_adjusted
 
 
 def _run_macro(connection: Connection, macro: str, arguments: dict[str, Any]) -> None:
@@ -183,7 +186,9 @@ def _run_macro(connection: Connection, macro: str, arguments: dict[str, Any]) ->
     )
 
 
-def _interval_notes(connection: Connection, spread: str, subtracted: float) -> list[str]:
+def _interval_notes(
+    connection: Connection, spread: str, subtracted: float, is_adjusted: bool
+) -> list[str]:
     [(basis, outside, fixed)] = rows(
         connection,
         """
@@ -195,14 +200,18 @@ def _interval_notes(connection: Connection, spread: str, subtracted: float) -> l
         """,
     )
     if basis == "gross":
-        notes = ["Intervals are for gross tons, before permitted sources are subtracted."]
+        notes = ["Intervals are for gross tons, before rules and permitted sources."]
     elif subtracted:
         notes = [
             f"Intervals are for area tons. The {subtracted:,.1f} tons that permits take are held "
             "fixed in every draw, and no total goes below zero."
         ]
+    elif is_adjusted:
+        notes = ["Intervals are for area tons. No permits are subtracted here."]
     else:
         notes = ["No permits are subtracted here, so area tons are gross tons."]
+    if is_adjusted and basis == "area":
+        notes.append("Each draw is of what adopted rules leave. Local estimates are held fixed.")
     if spread == "report":
         notes.append(
             "The 1996 report's distributions cut each AF at zero, which lifts the mean above the "

@@ -2,7 +2,7 @@
 
 from ..database import DatabasePath, connect, rows, transaction
 from ..errors import InventoryError
-from ..intake.kinds import kind_named
+from ..intake.kinds import stored_kind
 from ..intake.loading.history import record_movement, refresh, totals
 from ..intake.loading.result import LoadResult
 
@@ -20,7 +20,7 @@ def unload(load_id: int, *, db: DatabasePath = None) -> LoadResult:
             raise InventoryError(
                 f"Load {load_id} is already unloaded. To bring it back, load its data again."
             )
-        kind = kind_named(kind_name)
+        kind = stored_kind(kind_name)
         before = totals(connection, kind)
         connection.execute(
             "update load_log set unloaded_at = make_timestamp(epoch_us(now())) where load_id = ?",

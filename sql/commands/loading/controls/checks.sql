@@ -1,17 +1,4 @@
-insert into findings by name
-select
-    'error' as severity,
-    staged.source_file,
-    staged.source_row,
-    'eic' as column_name,
-    staged.eic as value,
-    concat(
-        'this EIC is ', pairs.equipment, ' with ', pairs.solvent_group,
-        ', which the row contradicts. Give the EIC or the names'
-    ) as message
-from staged
-inner join pairs using (eic)
-where staged.equipment != pairs.equipment or staged.solvent_group != pairs.solvent_group;
+-- {% include 'loading/pair_names.sql' %}
 
 insert into findings by name
 select
@@ -20,7 +7,7 @@ select
     source_file,
     source_row,
     concat(
-        equipment, ' with ', solvent_group, ' is not one of the 32 pairs, so the rule reaches ',
+        equipment, ' with ', solvent_group, ' is not a pair of the model, so the rule reaches ',
         'only permits that name both'
     ) as message
 from staged

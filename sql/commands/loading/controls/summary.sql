@@ -6,12 +6,13 @@ where scenario in (select staged.scenario from staged);
 insert into findings by name
 with ties as (
     select
-        min(source) as one_rule,
-        max(source) as other_rule,
+        min(governing.source) as one_rule,
+        max(governing.source) as other_rule,
         concat(equipment, ' with ', solvent_group, ' in district ', dis, ' from ', first_year)
             as cell
     from governing
-    group by scenario, first_year, dis, equipment, solvent_group
+    inner join seed_regions using (gai)
+    group by scenario, first_year, gai, dis, equipment, solvent_group
     having count(*) > 1
 )
 
@@ -38,9 +39,12 @@ inner join scenario_controls as rules
         governing.scenario = rules.scenario
         and governing.first_year = rules.year
         and governing.remaining_fraction > rules.remaining_fraction
-        and coalesce(rules.dis, governing.dis) = governing.dis
         and coalesce(rules.equipment, governing.equipment) = governing.equipment
-        and coalesce(rules.solvent_group, governing.solvent_group) = governing.solvent_group;
+        and coalesce(rules.solvent_group, governing.solvent_group) = governing.solvent_group
+inner join place_regions as places
+    on
+        governing.gai = places.gai
+        and place_named(rules.gai, rules.county_fips, rules.ab, rules.dis) = places.place;
 
 insert into findings by name
 with in_order as (
@@ -50,7 +54,7 @@ with in_order as (
         lag(source) over same_cell as earlier_source,
         lag(remaining_fraction) over same_cell as earlier_fraction
     from governing
-    window same_cell as (partition by scenario, dis, equipment, solvent_group order by first_year)
+    window same_cell as (partition by scenario, gai, equipment, solvent_group order by first_year)
 )
 
 select distinct

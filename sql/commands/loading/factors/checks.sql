@@ -6,8 +6,8 @@ select
     'solvent_group' as column_name,
     solvent_group as value,
     concat(
-        'with ', equipment, ' this is not one of the 32 pairs, so it has no EIC. ',
-        'Use a pair that the view `pairs` lists'
+        'this counts as ', solvent_group, ', which with ', equipment, ' is not one of the pairs ',
+        'that the view `pairs` lists. Use one of those, or add it with `solvent load pairs FILE`'
     ) as message
 from staged
 anti join pairs using (equipment, solvent_group)

@@ -29,7 +29,7 @@ select
     'pairs left out' as topic,
     concat(
         'From ', factor_year, ', ', usage, ' in group ', industry_group, ' has ', len(eics),
-        ' of the 32 pairs. It leaves out ', pairs, ' of the 1993 set''s, which then emit nothing'
+        ' of the pairs. It leaves out ', pairs, ' of the 1993 set''s, which then emit nothing'
     ) as message
 from left_out
 where pairs > 0

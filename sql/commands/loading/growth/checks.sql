@@ -4,7 +4,7 @@ insert into findings by name
 with lone_rows as (
     select
         scenario,
-        county_fips,
+        nullif(place_named(gai, county_fips, ab, dis), '') as place,
         industry_group,
         eic,
         min(source_file) as source_file,
@@ -14,7 +14,7 @@ with lone_rows as (
     from staged
     -- A refused cell is null, and would cut its row off from its series.
     where (select count(*) = count(other.growth_index + other.year) from staged as other)
-    group by scenario, county_fips, industry_group, eic
+    group by scenario, place, industry_group, eic
     having count(*) = 1
 ),
 
@@ -22,7 +22,7 @@ described as (
     select
         *,
         concat_ws(
-            ', ', 'scenario ' || scenario, 'county ' || county_fips,
+            ', ', 'scenario ' || scenario, place,
             'industry_group ' || industry_group, 'eic ' || eic, 'your base year'
         ) as missing_row
     from lone_rows

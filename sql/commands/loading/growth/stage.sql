@@ -1,3 +1,3 @@
 create temp view staged as
-select * rename (county as county_fips)
+select * rename (county as county_fips, air_basin as ab, district as dis)
 from input_plain;

@@ -4,10 +4,10 @@ with ties as (
         scenario,
         min(series) as one_series,
         max(series) as other_series,
-        concat('county ', county_fips, ', group ', industry_group, ', ', eic) as cell
+        concat('region ', gai, ', group ', industry_group, ', ', eic) as cell
     from growth_cells
-    where scenario in (select staged.scenario from staged)
-    group by scenario, county_fips, industry_group, eic
+    where scenario in (select staged.scenario from staged) and eic != 'none'
+    group by scenario, gai, industry_group, eic
     having count(*) > 1
 ),
 

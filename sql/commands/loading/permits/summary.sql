@@ -45,7 +45,8 @@ select
     'no employment' as topic,
     concat(
         'There is no ', year, ' employment for ', count(distinct county), ' of the counties, so ',
-        'their permits are excess until it is loaded'
+        'their permits are excess until it is loaded, or estimated with `solvent carry --year ',
+        year, '`'
     ) as message
 from reconciled
 where starts_with(reason, 'excess: no employment')

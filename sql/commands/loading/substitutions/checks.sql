@@ -6,7 +6,7 @@ select distinct
     case
         when staged.from_eic is null
             then
-                'this names none of the 32 pairs to move from. Give from_eic, or a '
+                'this names no pair of the model to move from. Give from_eic, or a '
                 || 'from_solvent_group, alone or with a from_equipment that the pairs view lists'
         when
             staged.to_eic is null and not staged.goes_out_of_use
@@ -15,12 +15,12 @@ select distinct
                 concat(
                     'the gallons of ', old_pair.solvent_group, ' in ', staged.pair_equipment,
                     ' have nowhere to go: ', staged.pair_equipment, ' with ',
-                    staged.to_solvent_group, ' is not one of the 32 pairs. Give a row for each ',
+                    staged.to_solvent_group, ' is not a pair of the model. Give a row for each ',
                     'from_equipment, or name a to_equipment'
                 )
         when staged.to_eic is null and not staged.goes_out_of_use
             then
-                'this names none of the 32 pairs to move to. Give to_eic, or a to_equipment and '
+                'this names no pair of the model to move to. Give to_eic, or a to_equipment and '
                 || 'to_solvent_group that the pairs view lists, or write none for no solvent'
         when
             staged.from_equipment != old_pair.equipment
@@ -51,4 +51,5 @@ from staged
 inner join staged as onward
     on
         staged.scenario = onward.scenario and staged.to_eic = onward.from_eic
-        and coalesce(staged.dis = onward.dis, true);
+        and coalesce(staged.dis = onward.dis, true)
+        and coalesce(staged.county_fips = onward.county_fips, true);

@@ -28,11 +28,10 @@ with answers as (
     select
         staged.*,
         solvents.solvent,
-        rules.is_never_vapor and codes.equipment = 'vapor_degreasing' as is_impossible
+        solvents.is_never_vapor and codes.equipment = 'vapor_degreasing' as is_impossible
     from staged
     anti join absent_columns using (source_file)
-    left join seed_solvents as solvents using (solvent_code)
-    left join seed_survey_solvents as rules using (solvent_code)
+    left join survey_solvents as solvents using (solvent_code)
     left join seed_equipment_codes as codes using (equipment_code)
 ),
 

@@ -7,6 +7,9 @@ from pkgutil import iter_modules
 from ...errors import unknown
 from ..reading.layouts import Kind
 
+# `solvent carry` makes these loads. No file does.
+CARRIED = Kind("carried_employment", "", "the year and county", (), moves_inventory=True)
+
 
 @cache
 def all_kinds() -> dict[str, Kind]:
@@ -22,3 +25,8 @@ def kind_named(name: str) -> Kind:
     if kind is None:
         raise unknown("kind of input", name, all_kinds())
     return kind
+
+
+def stored_kind(name: str) -> Kind:
+    """The kind of a load that is on record."""
+    return CARRIED if name == CARRIED.name else kind_named(name)

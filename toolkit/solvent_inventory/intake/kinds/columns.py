@@ -50,7 +50,7 @@ EQUIPMENT = Column(
 SOLVENT_GROUP = Column(
     "solvent_group",
     codes.SOLVENT_GROUP,
-    "One of the 15 solvent groups, or a solvent's usual name.",
+    "A solvent group of the pairs view, or a solvent's usual name.",
     aliases=("solvent", "solvent name", "solvent type"),
     example="alcohols",
 )
@@ -75,6 +75,12 @@ OZONE_REGION = Column(
     required=True,
     example="2",
 )
+PLACE = (GAI, COUNTY, AIR_BASIN, DISTRICT)
+
+
+def narrowing(shared: Column) -> Column:
+    """A column that limits what a row applies to."""
+    return shared._replace(help=f"{shared.help} Blank is any.", example="")
 
 
 def required(column: Column) -> Column:

@@ -1,52 +1,35 @@
 """The three parts of a scenario: growth, controls and solvent substitution."""
 
-from ...database import Connection, codes, column, rows
-from ...database.spellings import Code, Parser, Refused
-from ..reading.cells import AMOUNT, FRACTION
+from ...database import codes
+from ..reading.cells import AMOUNT, FRACTION, TEXT
 from ..reading.layouts import Column, Kind, Layout
-from .columns import COUNTY, DISTRICT, EIC, EQUIPMENT, INDUSTRY_GROUP, SOLVENT_GROUP, YEAR
+from .columns import (
+    AIR_BASIN,
+    COUNTY,
+    DISTRICT,
+    EQUIPMENT,
+    GAI,
+    INDUSTRY_GROUP,
+    SOLVENT_GROUP,
+    YEAR,
+    narrowing,
+)
+from .measures import (
+    ANY_PAIR,
+    COST,
+    EFFECTIVENESS,
+    PAIR,
+    PENETRATION,
+    PLACE_KEY,
+    SCENARIO,
+)
 
-
-def _scenario(connection: Connection) -> Parser:
-    known = dict(rows(connection, "select scenario, is_illustration from scenarios"))
-    spelled = {name.casefold(): name for name in known}
-
-    def parse(text: str) -> object:
-        name = spelled.setdefault(text.casefold(), text)
-        if known.get(name):
-            raise Refused("this is the built-in, made-up scenario. Give yours another name")
-        if name != text:
-            raise Refused(f'this differs only in case from "{name}". Spell it the same way')
-        return name
-
-    return parse
-
-
-def _pair(connection: Connection) -> Parser:
-    pairs = column(connection, "select eic from pairs")
-    parse_eic = codes.EIC.parser(connection)
-
-    def parse(text: str) -> object:
-        if (eic := parse_eic(text)) not in pairs:
-            raise Refused("this is not one of the 32 area EICs. The pairs view lists them")
-        return eic
-
-    return parse
-
-
-def _narrowing(shared: Column) -> Column:
-    return shared._replace(help=f"{shared.help} Blank is any.", example="")
-
-
-_PAIR = Code(_pair)
-_SCENARIO = Column("scenario", Code(_scenario), "A name of your choice.", True, example="plan")
 _START_YEAR = YEAR._replace(
     help="The first year that the row applies to.", aliases=("start year",), example="2027"
 )
-_ANY_PAIR = _narrowing(EIC._replace(cells=_PAIR))
 
 _GROWTH = (
-    _SCENARIO,
+    SCENARIO,
     YEAR._replace(
         help="The year of the index. A lone row is a factor on the base year.", aliases=()
     ),
@@ -57,12 +40,13 @@ _GROWTH = (
         required=True,
         example="1.15",
     ),
-    _narrowing(COUNTY),
-    _narrowing(INDUSTRY_GROUP),
-    _ANY_PAIR,
+    narrowing(COUNTY),
+    narrowing(INDUSTRY_GROUP),
+    ANY_PAIR,
+    *map(narrowing, (GAI, AIR_BASIN, DISTRICT)),
 )
 _CONTROLS = (
-    _SCENARIO,
+    SCENARIO,
     _START_YEAR,
     Column(
         "control_efficiency",
@@ -72,29 +56,20 @@ _CONTROLS = (
         aliases=("ce",),
         example="0.6",
     ),
+    EFFECTIVENESS,
+    PENETRATION,
+    narrowing(DISTRICT),
+    narrowing(EQUIPMENT),
+    narrowing(SOLVENT_GROUP),
+    ANY_PAIR,
     Column(
-        "rule_effectiveness",
-        FRACTION,
-        "The share of that reduction achieved in practice. Blank is 1.",
-        aliases=("re", "effectiveness"),
-        example="0.8",
-        default="1",
+        "rule", TEXT, "A name for the measure, under which it is credited.", aliases=("measure",)
     ),
-    Column(
-        "rule_penetration",
-        FRACTION,
-        "The share of emissions that the rule covers. Blank is 1.",
-        aliases=("rp", "penetration"),
-        example="0.9",
-        default="1",
-    ),
-    _narrowing(DISTRICT),
-    _narrowing(EQUIPMENT),
-    _narrowing(SOLVENT_GROUP),
-    _ANY_PAIR,
+    COST,
+    *map(narrowing, (GAI, COUNTY, AIR_BASIN)),
 )
 _SUBSTITUTIONS = (
-    _SCENARIO,
+    SCENARIO,
     _START_YEAR,
     Column(
         "share",
@@ -103,7 +78,7 @@ _SUBSTITUTIONS = (
         required=True,
         example="0.5",
     ),
-    Column("from_eic", _PAIR, "The pair that loses gallons.", aliases=("eic",)),
+    Column("from_eic", PAIR, "The pair that loses gallons.", aliases=("eic",)),
     Column(
         "from_equipment",
         codes.EQUIPMENT,
@@ -118,7 +93,7 @@ _SUBSTITUTIONS = (
         aliases=("from solvent", "solvent group", "solvent"),
         example="tca",
     ),
-    Column("to_eic", _PAIR, "The pair that gains the gallons. Blank or none is no solvent."),
+    Column("to_eic", PAIR, "The pair that gains the gallons. Blank or none is no solvent."),
     Column("to_equipment", codes.EQUIPMENT, "The new equipment. Blank is the same as before."),
     Column(
         "to_solvent_group",
@@ -127,25 +102,28 @@ _SUBSTITUTIONS = (
         aliases=("to solvent",),
         example="alcohols",
     ),
-    _narrowing(DISTRICT),
+    narrowing(DISTRICT),
+    *map(narrowing, (GAI, COUNTY, AIR_BASIN)),
 )
 
 KINDS = (
     Kind(
         "growth",
-        "A scenario's growth indexes. The series that names the most of county, industry_group "
+        "A scenario's growth indexes. The series that names the most of place, industry_group "
         "and eic wins.",
         "the scenario's growth",
         (Layout("plain", _GROWTH),),
-        key=("scenario", "year", "county_fips", "industry_group", "eic"),
+        key=("scenario", "year", *PLACE_KEY, "industry_group", "eic"),
+        is_placed=True,
     ),
     Kind(
         "controls",
-        "A scenario's control rules. The rule that names the most of district, equipment and "
+        "A scenario's control rules. The rule that names the most of place, equipment and "
         "solvent_group wins; an eic names the last two.",
         "the scenario's controls",
         (Layout("plain", _CONTROLS),),
-        key=("scenario", "year", "dis", "equipment", "solvent_group"),
+        key=("scenario", "year", *PLACE_KEY, "equipment", "solvent_group"),
+        is_placed=True,
     ),
     Kind(
         "substitutions",
@@ -158,6 +136,7 @@ KINDS = (
                 one_of=(("from_eic", "from_solvent_group"), ("to_eic", "to_solvent_group")),
             ),
         ),
-        key=("scenario", "year", "dis", "from_eic", "to_eic"),
+        key=("scenario", "year", *PLACE_KEY, "from_eic", "to_eic"),
+        is_placed=True,
     ),
 )

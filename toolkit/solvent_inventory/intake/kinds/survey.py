@@ -12,7 +12,7 @@ _SOLVENT_CODE = listed_in(
     select
         unnest([solvent_code, solvent] || coalesce(string_split(other_names, '|'), [])),
         solvent_code
-    from seed_solvents
+    from (from survey_solvents order by solvent_code)
     """,
 )
 _EQUIPMENT_CODE = listed_in(

@@ -3,6 +3,7 @@
 from typing import Any
 
 from ...database import Connection, identifier, resources, rows, run_script, value
+from ...database.queries import render, shipped_sql
 from ...errors import InputError, Problem
 from ..reading.findings import Findings
 from ..reading.layouts import Kind
@@ -27,8 +28,13 @@ def run_step(connection: Connection, kind: Kind, step: str, parameters: dict[str
     """Run the kind's <step>*.sql in order of name, and say whether there was any."""
     paths = sorted((resources.COMMANDS / "loading" / kind.name).glob(f"{step}*.sql"))
     for path in paths:
-        run_script(connection, resources.read_sql(path).text, **parameters)
+        run_script(connection, render(resources.read_sql(path).text), **parameters)
     return bool(paths)
+
+
+def check_places(connection: Connection, kind: Kind) -> None:
+    if kind.is_placed:
+        connection.execute(shipped_sql("loading/places"))
 
 
 def check_key(connection: Connection, kind: Kind) -> None:

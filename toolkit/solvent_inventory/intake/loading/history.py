@@ -1,12 +1,48 @@
 """The record of loads, and what must follow when one is added or undone."""
 
-from ...database import Connection, column, refilling, resources, rows
+from typing import NamedTuple
+
+from ...database import Connection, column, refilling, resources, rows, value
 from ...database.choices import year_notes
 from ...database.queries import shipped_sql
+from ...errors import InventoryError
+from ...version import __version__
 from ..reading.layouts import Kind
 from .result import LoadResult, Movement
 
 Totals = dict[tuple[int, str], float]
+_SHOWN_ONLY_IF_ANY = ("rules_tog_tpy", "local_tog_tpy")
+
+
+class Entry(NamedTuple):
+    """A new row of the log."""
+
+    load_id: int
+    kind: str
+    file_name: str
+    checksum: str
+    options: str
+    layout: str
+    replaces: bool
+    rows_read: int
+    rows_stored: int
+
+
+def next_load_id(connection: Connection) -> int:
+    return int(value(connection, "select coalesce(max(load_id), 0) + 1 from load_log"))
+
+
+def log_load(connection: Connection, entry: Entry) -> None:
+    connection.execute(
+        f"""
+        insert into load_log (
+            {", ".join(Entry._fields)},
+            toolkit_version, loaded_at, rows_set_aside, rows_current, warnings
+        )
+        values ({"?, " * len(entry)} ?, make_timestamp(epoch_us(now())), 0, 0, [])
+        """,
+        [*entry, __version__],
+    )
 
 
 def refresh(connection: Connection, kind: Kind, load_id: int) -> None:
@@ -31,16 +67,35 @@ def refresh(connection: Connection, kind: Kind, load_id: int) -> None:
                 f"delete from {name} where {'is_refilled(year)' if is_by_year else 'true'}"
             )
             connection.execute(f"insert into {name}\n{file.text}")
+    _refuse_if_needed(connection, kind)
+    _count_current(connection, kind.name)
+    # Reported employment supersedes carried.
+    if kind.name == "employment":
+        _count_current(connection, "carried_employment")
+
+
+def _refuse_if_needed(connection: Connection, kind: Kind) -> None:
+    """A kind that others build on lists, in needs.sql, what a change to it would break."""
+    if not (resources.COMMANDS / "loading" / kind.name / "needs.sql").exists():
+        return
+    if needs := column(connection, shipped_sql(f"loading/{kind.name}/needs")):
+        raise InventoryError(
+            f"Other loads need the {kind.name} as they are: {'; '.join(needs)}. Unload those "
+            "first. Nothing was changed."
+        )
+
+
+def _count_current(connection: Connection, kind_name: str) -> None:
     connection.execute(
         f"""
         update load_log set rows_current = coalesce(counts.rows_current, 0)
         from load_log as logged
         left join (
-            select load_id, count(*) as rows_current from current_{kind.name} group by load_id
+            select load_id, count(*) as rows_current from current_{kind_name} group by load_id
         ) as counts using (load_id)
         where load_log.load_id = logged.load_id and logged.kind = ?
         """,
-        [kind.name],
+        [kind_name],
     )
 
 
@@ -58,7 +113,12 @@ def record_movement(connection: Connection, kind: Kind, before: Totals, result: 
         for name in sorted({**before, **after}, key=lambda name: name[0])
     ]
     years = sorted({movement.year for movement in movements if abs(movement.change) > 1e-9})
-    result.moved = [movement for movement in movements if movement.year in years]
+    result.moved = [
+        movement
+        for movement in movements
+        if movement.year in years
+        and (movement.before or movement.after or movement.quantity not in _SHOWN_ONLY_IF_ANY)
+    ]
     if years:
         result.notes += year_notes(connection, years)
     elif kind.moves_inventory:

@@ -13,10 +13,8 @@ from ...database import (
     identifier,
     resources,
     transaction,
-    value,
 )
 from ...errors import counted, refusal
-from ...version import __version__
 from ..reading.reader import Reader
 from ..reading.sources import Source
 from . import checks, history
@@ -44,7 +42,7 @@ class Load:
             checksums[0] if len(sources) == 1 else resources.checksum("".join(checksums))
         )
         self.options_text = json.dumps({name: given for name, given in options.items() if given})
-        self.load_id = value(self.connection, "select coalesce(max(load_id), 0) + 1 from load_log")
+        self.load_id = history.next_load_id(self.connection)
 
     def run(self, dry_run: bool) -> LoadResult:
         connection = self.connection
@@ -62,8 +60,7 @@ class Load:
         with transaction(connection, commit=not dry_run):
             result = self._store()
         if dry_run:
-            result.load_id, result.is_new = None, False
-            result.outcome = "Dry run: nothing was stored."
+            result.mark_dry_run()
         return result
 
     def _run_step(self, step: str) -> bool:
@@ -80,6 +77,7 @@ class Load:
                     connection.execute(
                         f"create temp view staged as from {self.kind.layouts[0].table}"
                     )
+                checks.check_places(connection, self.kind)
                 checks.check_key(connection, self.kind)
                 self._run_step("checks")
         checks.refuse_errors(connection, self.findings)
@@ -104,15 +102,12 @@ class Load:
         counts_before = history.current_counts(connection, kind)
         stored = self._insert()
         layouts = ", ".join(dict.fromkeys(table.layout.name for table in self.reader.tables))
-        connection.execute(
-            """
-            insert into load_log
-            values (?, ?, ?, ?, ?, ?, ?, make_timestamp(epoch_us(now())), null, ?, ?, ?, 0, 0, [])
-            """,
-            [
+        history.log_load(
+            connection,
+            history.Entry(
                 *(self.load_id, kind.name, self.file_name, self.checksum, self.options_text),
-                *(layouts, self.options["replace"], __version__, findings.rows_read, stored),
-            ],
+                *(layouts, self.options["replace"], findings.rows_read, stored),
+            ),
         )
         self.name_step("Updating the inventory")
         history.refresh(connection, kind, self.load_id)
@@ -125,16 +120,10 @@ class Load:
         )
 
         superseded = history.superseded_by(connection, kind, counts_before)
-        result = LoadResult(
-            f"Stored as load {self.load_id}. `solvent unload {self.load_id}` undoes it.",
-            self.load_id,
-            is_new=True,
-            rows_read=findings.rows_read,
-            rows_stored=stored,
-            rows_set_aside=findings.set_aside.total(),
-            summary=[*findings.remarks, *self._set_aside_lines(), *information, *superseded],
-            warnings=findings.warnings,
-        )
+        result = LoadResult.stored(self.load_id, findings.rows_read, stored)
+        result.rows_set_aside = findings.set_aside.total()
+        result.summary = [*findings.remarks, *self._set_aside_lines(), *information, *superseded]
+        result.warnings = findings.warnings
         history.record_movement(connection, kind, before, result)
         return result
 

@@ -34,6 +34,15 @@ class LoadResult:
     notes: list[str] = field(default_factory=list)
     moved: list[Movement] = field(default_factory=list)
 
+    @classmethod
+    def stored(cls, load_id: int, rows_read: int, rows_stored: int) -> LoadResult:
+        outcome = f"Stored as load {load_id}. `solvent unload {load_id}` undoes it."
+        return cls(outcome, load_id, True, rows_read, rows_stored)
+
+    def mark_dry_run(self) -> None:
+        self.load_id, self.is_new = None, False
+        self.outcome = "Dry run: nothing was stored."
+
     def to_frame(self) -> pd.DataFrame:
         """How the inventory's totals moved."""
         import pandas as pd

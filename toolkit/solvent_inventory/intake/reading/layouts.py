@@ -53,6 +53,7 @@ class Kind(NamedTuple):
     key: tuple[str, ...] = ()  # columns of `staged` that must not repeat
     moves_inventory: bool = False
     options: tuple[str, ...] = ()  # which of "replace" and "rog_fraction" it takes
+    is_placed: bool = False  # `staged` has gai, county_fips, ab and dis, which must agree
 
 
 class Mapped(NamedTuple):

@@ -38,11 +38,14 @@ class Source(NamedTuple):
     unreadable: list[str]  # members of an archive that hold no table
 
 
-def open_source(given: Input, scratch: Path, sheets: Sequence[str]) -> Source:
-    """`scratch` is a folder for unpacked files. `sheets` chooses among a workbook's."""
+def open_source(given: Input, scratch: Path, sheets: Sequence[str], name: str = "") -> Source:
+    """`scratch` is a folder for unpacked files. `sheets` chooses among a workbook's.
+
+    `name` is shown in place of the file's own.
+    """
     if isinstance(given, str | os.PathLike):
         path = Path(given).expanduser()
-        name = (path.name or str(path)).encode(errors="replace").decode()
+        name = (name or path.name or str(path)).encode(errors="replace").decode()
     else:
         path = _save_frame(given, scratch)
         name = str(given.attrs.get("name", "data frame"))

@@ -13,6 +13,7 @@ from ...database.choices import Names
 from ...database.queries import Query
 from ...errors import InventoryError, some, unknown
 from ...snapshots.opening import open_snapshot
+from .extras import extras_for
 from .findings import audit_results, stop_on_errors
 from .manifest import describe, write_with_manifest
 from .submittal import Submittal
@@ -94,11 +95,14 @@ def write_export(
         connection,
         with_thinning=with_thinning,
         with_uncertainty=export_format == "html",
+        extras=extras_for(export_format, output),
         **which_inventory,
     )
     submittal = Submittal(connection, snapshot, with_thinning, user_id, program_system_code)
     audits = audit_results(submittal)
     stop_on_errors(submittal, audits)
+    if export_format in _BY_EIC:
+        _require_eics(submittal, export_format)
     if with_thinning:
         _require_thinning(submittal)
     submittal.query("cells").run(connection)
@@ -136,6 +140,16 @@ def _check_options(export_format: str, with_thinning: bool, *identifiers: str | 
             raise InventoryError("Only the cers export takes --user-id and --program-system-code.")
         if not given.strip() or not given.isprintable():
             raise InventoryError(f"{given!r} is no identifier. Give the one that EPA assigned.")
+
+
+def _require_eics(submittal: Submittal, export_format: str) -> None:
+    if pairs := [row["pair"] for row in submittal.records("uncoded")]:
+        raise InventoryError(
+            f"The {export_format} export is coded by EIC, and {some(pairs)} has tons and no EIC. "
+            "Ask CARB for the code, and give it with `solvent load pairs FILE`"
+            f"{', then freeze again' if submittal.snapshot.frozen else ''}. The ff10, cers and "
+            "html exports need none."
+        )
 
 
 def _require_thinning(submittal: Submittal) -> None:

@@ -42,6 +42,8 @@ def describe(
         "loads": submittal.records("loads"),
         "sources": submittal.records("sources"),
         "versions": {row["name"]: row["checksum"] for row in submittal.records("versions")},
+        "employment_carried": snapshot.is_carried,
+        "rules": submittal.records("rules"),
     }
 
 

@@ -18,7 +18,7 @@ class Submittal(NamedTuple):
 
     def query(self, name: str) -> Query:
         """The query in sql/commands/exports/<name>.sql."""
-        sql = shipped_sql(f"exports/{name}")
+        sql = shipped_sql(f"exports/{name}", is_carried=self.snapshot.is_carried)
         return Query(sql, used_parameters(sql, {"with_thinning": self.with_thinning}))
 
     def records(self, name: str) -> list[Record]:
@@ -54,6 +54,8 @@ class Submittal(NamedTuple):
         status = "Live inventory, not frozen"
         if snapshot.frozen_at:
             status = f'Frozen as "{snapshot.frozen}" on {snapshot.frozen_at:%Y-%m-%d}'
+        if snapshot.is_carried:
+            status += "; employment carried, not reported"
         if snapshot.scenario:
             status += f'; projected from {snapshot.base_year} under "{snapshot.scenario}"'
         return status

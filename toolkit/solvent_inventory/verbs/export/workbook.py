@@ -10,10 +10,19 @@ from ...output.workbook import add_sheet, new_workbook
 from .findings import audit_results
 from .submittal import Submittal
 
-SHEETS = ("Detail", "Reconciliation", "Audits", "Sources")
-NAME_WIDTH, FIGURE_WIDTH, FIGURE_COLUMNS, LINE_HEIGHT = 44, 15, 5, 15
+SHEETS = ("Detail", "Reconciliation", "Audits", "Sources", "Rules")
+NAME_WIDTH, FIGURE_WIDTH, FIGURE_COLUMNS, LINE_HEIGHT = 44, 15, 7, 15
 _HEADING = {"bold": True, "bottom": 1, "bg_color": "#E8EEF4"}
 _FIGURE = {"num_format": "#,##0.00"}
+_DISTRICT_HEADINGS = {
+    "gross_tog_tpy": "Gross TOG",
+    "subtracted_tog_tpy": "Subtracted TOG",
+    "area_tog_tpy": "Area TOG",
+    "area_rog_tpy": "Area ROG",
+    "point_tog_tpy": "Permitted TOG",
+    "rules_tog_tpy": "Rules TOG",
+    "local_tog_tpy": "Local TOG",
+}
 
 
 def write_workbook(submittal: Submittal, path: Path) -> None:
@@ -61,6 +70,10 @@ class _Summary:
             self.line(cells)
 
 
+def _if_any(label: str, tons: Any) -> list[list[Any]]:
+    return [[label, tons]] if tons else []
+
+
 def _fill_summary(submittal: Submittal, summary: _Summary) -> None:
     [totals], [balance] = submittal.records("totals"), submittal.records("balance")
     title = f"Solvent cleaning emissions, {submittal.snapshot.year}"
@@ -87,16 +100,18 @@ def _fill_summary(submittal: Submittal, summary: _Summary) -> None:
         ["Solvent cleaning", "TOG"],
         [
             ["Gross estimate from employment", balance["gross_tog_tpy"]],
+            *_if_any("Less what adopted rules remove", balance["rules_tog_tpy"]),
             ["Less permitted tons within that estimate", balance["subtracted_tog_tpy"]],
+            *_if_any("Plus the change from local estimates", balance["local_tog_tpy"]),
             ["Area sources", balance["area_tog_tpy"]],
             ["Plus all permitted sources", balance["point_tog_tpy"]],
         ],
     )
     summary.line(["Category total", balance["total_tog_tpy"]], bold=True, top=1)
 
-    names = ("gross_tog_tpy", "subtracted_tog_tpy", "area_tog_tpy", "area_rog_tpy", "point_tog_tpy")
+    names = _DISTRICT_HEADINGS
     summary.table(
-        ["District", "Gross TOG", "Subtracted TOG", "Area TOG", "Area ROG", "Permitted TOG"],
+        ["District", *names.values()],
         ([row["district"], *map(row.get, names)] for row in submittal.records("by_district")),
     )
     summary.line(["Total", *map(balance.get, names)], bold=True, top=1)

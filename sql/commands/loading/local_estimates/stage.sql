@@ -1,0 +1,1 @@
+-- {% include 'loading/pair_stage.sql' %}
