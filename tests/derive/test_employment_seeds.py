@@ -1,7 +1,9 @@
+import pandas as pd
 import pytest
 
 from solvent_inventory.database.resources import SEEDS
 from solvent_inventory.derive import employment_census, fill_error, naics_weights
+from support.audits import copy_of
 
 
 def test_naics_groups_knows_every_level_and_vintage(built):
@@ -62,9 +64,69 @@ def test_the_weights_match_their_script(shared_data):
         assert table.to_csv(index=False).splitlines() == seed.splitlines()
 
 
-def test_the_seeded_years_match_a_load_of_the_census_files(inventory, shared_data):
-    loaded = employment_census.seed_text(shared_data / "census", inventory.db)
-    assert loaded.splitlines() == employment_census.SEED.read_text(encoding="utf-8").splitlines()
+@pytest.fixture(scope="module")
+def census(built, shared_data, tmp_path_factory):
+    """A database with the Census files of 2018 to 2021, and what the script makes of them."""
+    loaded = copy_of(built, tmp_path_factory.mktemp("census"))
+    return loaded, employment_census.derive(shared_data / "census", loaded.db)
+
+
+def test_what_ships_matches_a_load_of_the_census_files(census):
+    for path, text in census[1].items():
+        assert text.splitlines() == path.read_text(encoding="utf-8").splitlines(), path.name
+
+
+@pytest.mark.parametrize(("industry_group", "sector"), [("oil_gas", "21"), ("agriculture", "11")])
+def test_no_real_county_is_filled_above_its_sector(census, industry_group, sector):
+    compared = census[0].rows(
+        """
+        select year, county, employment.employees - sectors.employees
+        from employment join current_employment as sectors using (year, load_id)
+        where county_fips = area_fips and industry_group = ? and code = ?
+            and employment.filled_employees > 0
+        """,
+        industry_group,
+        sector,
+    )
+    assert len(compared) > 140
+    assert [county for county in compared if county[2] > 0.001] == []
+
+
+def test_a_shipped_set_gives_what_its_census_files_give(census, inventory):
+    rows = """
+        select year, county, industry_group, employees, filled_employees, basis from employment
+        where year in (2019, 2020) order by all
+    """
+    inventory.load("employment", *sorted(employment_census.SETS.glob("*.csv")))
+    assert inventory.rows(rows) == census[0].rows(rows)
+
+
+def test_the_shipped_sets_load_whole_and_name_the_census(inventory):
+    paths = [employment_census.SETS / f"census_{year}.csv" for year in (2019, 2020)]
+    assert inventory.load("employment", *paths).warnings == []
+    assert inventory.rows(
+        "select year, count(*), bool_and(source like '%Census Bureau%'), bool_or(basis = 'filled') "
+        "from employment where load_id is not null group by year order by year"
+    ) == [(2019, 58 * 11, True, True), (2020, 58 * 11, True, True)]
+
+
+def test_a_total_that_would_move_1993_stops_the_script():
+    rows = pd.read_csv(employment_census.SEED)
+    pd.testing.assert_frame_equal(employment_census.hold_rate_totals(rows), rows)
+    with pytest.raises(ValueError, match="would move 1993"):
+        employment_census.hold_rate_totals(rows.assign(employees=rows["employees"] * 1.001))
+
+
+def test_the_real_2017_files_are_filled_near_to_2018(inventory, shared_data):
+    files = [shared_data / f"census/cbp_{area}_2017.csv" for area in ("county", "state")]
+    inventory.load("employment", *files, year=2017)
+    by_year = """
+        select sum(employees) filter (year = 2017) / sum(employees) filter (year = 2018)
+        from employment where {}
+    """
+    assert inventory.value(by_year.format("true")) == pytest.approx(1, abs=0.02)
+    # Alameda's car plant is withheld.
+    assert inventory.value(by_year.format("county = 'Alameda' and industry_group = '5'")) > 0.5
 
 
 def test_filling_hidden_cells_conserves_their_parents(inventory, shared_data):

@@ -9,7 +9,11 @@ with areas as (
         year,
         classification,
         area_fips,
-        string_agg(distinct source_file, ', ' order by source_file) as source_files,
+        max(program) as program,
+        string_agg(
+            distinct coalesce(source, source_file), ', ' order by coalesce(source, source_file)
+        ) as sources,
+        count(*) > count(employees) as has_withheld_cells,
         case
             when area_fips = '06000' then 'state'
             when area_fips >= '06995' then 'unassigned'
@@ -19,6 +23,10 @@ with areas as (
     from loaded_employment
     where load_id in (select active_loads.load_id from active_loads)
     group by load_id, year, classification, area_fips
+),
+
+state as (
+    select count(*) as counties from seed_counties
 )
 
 select
@@ -31,11 +39,15 @@ select
     classification,
     area_fips,
     area_type,
-    source_files,
+    program,
+    sources,
     is_latest or area_type <> 'county' as is_current,
     -- Only a batch with every county may share out what belongs to the state as a whole.
-    count(*) filter (where area_type = 'county') over batch
-    = (select count(*) from seed_counties) as is_statewide
+    count(*) filter (where area_type = 'county') over batch = state.counties as is_statewide,
+    -- Withheld cells are estimated to fit their county, so they need not add up to the state's.
+    is_statewide and not bool_or(has_withheld_cells and area_type <> 'state') over batch
+        as is_compared_in_detail
 from areas
+cross join state
 window batch as (partition by load_id, year, classification)
 qualify bool_or(is_latest and area_type = 'county') over batch

@@ -1,20 +1,20 @@
 -- Loaded employment that still counts, with a row for every group of each county. Workers in no
--- one county (Census county 999) are shared out only by a load that has all 58.
+-- one county (Census county 999) are shared out only by a load that has all 58. Those whom no
+-- county's sector took go in proportion to the group's employees.
 -- Grain: load, year, county, industry group.
 -- Interface: internal
 -- Refilled: by year
 -- Materialised: so that a query of the inventory does not fill the Census cells again.
-with weighted as (
+with given_groups as (
     select
-        detail.area_id,
-        weights.industry_group,
-        exact_sum(detail.employees * weights.weight) as employees,
-        exact_sum(detail.employees * weights.weight * detail.is_filled::integer) as filled_employees
-    from employment_detail as detail
-    inner join refilled_areas as areas using (area_id)
-    inner join industry_weights as weights
-        on areas.classification = weights.classification and detail.leaf = weights.code
-    group by detail.area_id, weights.industry_group
+        load_id,
+        year,
+        area_fips,
+        code as industry_group,
+        filled_employees,
+        coalesce(source, source_file) as source
+    from loaded_employment
+    where classification = 'industry_group'
 ),
 
 every_group as (
@@ -22,17 +22,22 @@ every_group as (
         areas.*,
         seed_industry_groups.industry_group,
         coalesce(weighted.employees, 0)::decimal(18, 6) as employees,
-        coalesce(weighted.filled_employees, 0) as filled_employees
+        greatest(weighted.filled_employees, given_groups.filled_employees, 0) as filled_employees,
+        coalesce(weighted.taken_employees, 0)::decimal(18, 6) as taken_employees,
+        coalesce(given_groups.source, areas.sources) as source
     from refilled_areas as areas
     cross join seed_industry_groups
-    left join weighted using (area_id, industry_group)
+    left join employment_within_sectors as weighted using (area_id, industry_group)
+    left join given_groups using (load_id, year, area_fips, industry_group)
 ),
 
 shared_out as (
     select
         *,
-        coalesce(
-            sum(employees) filter (where is_statewide and area_type <> 'county') over batch_group, 0
+        taken_employees + greatest(
+            sum(employees) filter (where is_statewide and area_type <> 'county') over batch_group
+            - sum(taken_employees) over batch_group,
+            0
         )
         * share_of(employees, sum(employees) filter (where area_type = 'county') over batch_group)
             as unassigned_employees
@@ -47,6 +52,6 @@ select
     industry_group,
     round(employees + unassigned_employees, 3) as employees,
     round(filled_employees + unassigned_employees, 3) as filled_employees,
-    source_files as source
+    source
 from shared_out
 where area_type = 'county' and is_current

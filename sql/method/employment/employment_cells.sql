@@ -89,13 +89,42 @@ bounds as (
     where floors.pass = 6
 ),
 
+-- A withheld cell with no parent and no size flag has the state's cell for a parent, if there is
+-- one. Its siblings are the other counties, and they share by establishments. A cell is
+-- withheld when one employer dominates it, so omitted establishments get no more than usual.
+under_state as materialized (
+    select
+        bounds.area_id,
+        bounds.path,
+        bounds.least_employees,
+        bounds.headroom,
+        cells.establishments as span,
+        leftovers.state_area_id as parent_area_id,
+        bounds.path as parent_path,
+        leftovers.reported_employees as in_reported_siblings,
+        sum(exact(bounds.least_employees)) over family as family_least,
+        sum(exact(cells.establishments)) over family as family_span,
+        leftovers.withheld_part,
+        leftovers.omitted_employees
+    from bounds
+    inner join cells using (area_id, path)
+    inner join employment_state_leftovers as leftovers using (area_id, code)
+    where bounds.parent_path is null
+    window family as (partition by leftovers.state_area_id, bounds.path)
+),
+
 siblings as materialized (
+    select * from under_state
+    union all by name
     select
         bounds.*,
+        bounds.area_id as parent_area_id,
+        1 as withheld_part,
         coalesce(reported.employees, 0) as in_reported_siblings,
         sum(exact(bounds.least_employees)) over family as family_least,
         sum(exact(bounds.span)) over family as family_span
     from bounds
+    anti join under_state using (area_id, path)
     left join reported_children as reported
         on bounds.area_id = reported.area_id and bounds.parent_path = reported.path
     window family as (partition by bounds.area_id, bounds.parent_path)
@@ -111,19 +140,23 @@ estimates as (
             as employees
     from cells
     left join siblings using (area_id, path)
-    where cells.reported_employees is not null or cells.parent_path is null
+    where cells.reported_employees is not null or siblings.parent_path is null
     union all
     select
         siblings.area_id,
         siblings.path,
         withheld_share(
-            greatest(estimates.employees - siblings.in_reported_siblings, 0),
+            greatest(
+                (estimates.employees - siblings.in_reported_siblings) * siblings.withheld_part,
+                estimates.employees - siblings.in_reported_siblings - siblings.omitted_employees,
+                0
+            ),
             siblings.least_employees, siblings.family_least,
             siblings.span, siblings.family_span, siblings.headroom
         ) as employees
     from siblings
     inner join estimates
-        on siblings.area_id = estimates.area_id and siblings.parent_path = estimates.path
+        on siblings.parent_area_id = estimates.area_id and siblings.parent_path = estimates.path
 ),
 
 estimated as materialized (
@@ -145,6 +178,8 @@ select
     estimated.code,
     estimated.path,
     estimated.parent_path,
+    estimated.sector_path,
+    estimated.establishments,
     estimated.reported_employees,
     estimated.employees,
     coalesce(children.employees, 0) as in_children,

@@ -6,6 +6,7 @@ with cells as materialized (
         refilled_areas.year,
         refilled_areas.area_id,
         industry_codes.path,
+        industry_codes.sector_path,
         industry_codes.is_detailed_enough,
         loaded_employment.code,
         loaded_employment.employees as reported_employees,

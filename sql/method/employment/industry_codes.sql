@@ -8,6 +8,7 @@ with sizes as (
         classification,
         code,
         path,
+        left(min(leaf_sector_path), length(path)) as sector_path,
         count(*) as leaves,
         exact_sum(typical_employees) as typical_employees
     from industry_tree
@@ -37,7 +38,11 @@ select
         order by by_group.typical_employees desc, by_group.industry_group asc
     ) as largest_group,
     -- True where more detail could not move an employee to another group.
-    sizes.leaves in (1, coalesce(max(by_group.whole_leaves), 0)) as is_detailed_enough
+    sizes.leaves in (1, coalesce(max(by_group.whole_leaves), 0)) as is_detailed_enough,
+    -- A code is broad where this is its own path: it is a whole sector, or all industries.
+    sizes.sector_path
 from sizes
 left join by_group using (classification, code)
-group by sizes.classification, sizes.code, sizes.path, sizes.leaves, sizes.typical_employees
+group by
+    sizes.classification, sizes.code, sizes.path, sizes.sector_path, sizes.leaves,
+    sizes.typical_employees

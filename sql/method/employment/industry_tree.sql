@@ -19,7 +19,8 @@ select
         else left(code, depth - 1)
     end as code,
     code as leaf,
-    typical_employees
+    typical_employees,
+    left(ancestors.path, case when contains(sector, '-') then 1 else 3 end) as leaf_sector_path
 from ancestors
 -- No code has one digit, and a sector with a two-digit code of its own needs no second name.
 where

@@ -15,6 +15,7 @@ from scipy.optimize import brentq, minimize, nnls
 from ..database import Connection, connect, resources
 from ..database.installer import install_into
 from ..database.queries import shipped_sql
+from .employment_census import RATE_EMPLOYMENT
 
 Array = NDArray[np.float64]
 
@@ -141,9 +142,7 @@ def split_remainder(remainder: pd.Series, recent: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame({"agriculture": remainder - oil, "oil_gas": oil})
 
 
-def divide_by_rates(
-    connection: Connection, rates: pd.DataFrame, county_tons: pd.DataFrame
-) -> pd.DataFrame:
+def divide_by_rates(rates: pd.DataFrame, county_tons: pd.DataFrame) -> pd.DataFrame:
     """The groups whose tons the report prints apart: 8, 9, agriculture, and oil and gas."""
     group_rates = rates.pivot_table("tons", "county_fips", "industry_group", "sum")
     distillates = rates.query("industry_group == '8' and solvent_group == 'petroleum_distillates'")
@@ -152,14 +151,7 @@ def divide_by_rates(
     services = (county_tons[service_rates.columns] / service_rates).min(axis="columns")
     employees = pd.DataFrame({"8": services, "9": county_tons["group_9"] / group_rates["9"]})
 
-    census = connection.execute(
-        """
-        select county_fips, industry_group, census.employees
-        from seed_employment_census as census
-        inner join seed_statewide_estimates as estimates using (industry_group)
-        where census.year = estimates.employment_year
-        """
-    ).df()
+    census = pd.read_csv(RATE_EMPLOYMENT, dtype={"county_fips": str})
     fixed_rates = group_rates[FIXED_RATE_GROUPS]
     recent = (
         census.pivot_table("employees", "county_fips", "industry_group", "sum", 0) * fixed_rates
@@ -173,7 +165,7 @@ def reconstruct(connection: Connection) -> pd.DataFrame:
     rates = read_rates(connection)
     county_tons = connection.execute(shipped_sql("derive/base_year/county_tons")).df()
     county_tons = county_tons.set_index("county_fips")
-    employees = divide_by_rates(connection, rates, county_tons).join(
+    employees = divide_by_rates(rates, county_tons).join(
         fit_counties(StateCells(connection, rates), county_tons)
     )
     seed = employees.reset_index().melt(

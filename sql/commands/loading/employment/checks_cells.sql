@@ -27,10 +27,26 @@ where county <> co;
 
 insert into findings by name
 select
+    'error' as severity,
+    source_file,
+    source_row,
+    'filled_employees' as column_name,
+    filled_employees::varchar as value,
+    case
+        when industry_group is null
+            then 'only a row by industry_group can say how many were filled. Leave this blank'
+        else 'the filled employees are a part of the employees, so cannot be more. Correct one'
+    end as message
+from input_plain
+where filled_employees > employees or (filled_employees > 0 and industry_group is null);
+
+insert into findings by name
+select
     'set_aside' as severity,
     count(*) as row_count,
     case set_aside_as
         when 'repeated' then 'an exact repeat of an earlier row'
+        when 'metropolitan' then 'a metropolitan area, not a county or the whole state'
         else concat(
             'a code that the classification lacks, in a branch with no surveyed industry (',
             array_to_string(list(distinct given_code order by given_code)[:12], ', '), ')'

@@ -5,4 +5,4 @@ select
     county_fips,
     industry_group
 from employment
-where employees > 0;
+where employees > 0 and basis <> 'carried';

@@ -86,6 +86,16 @@ where
 union all by name
 select distinct
     'warning' as severity,
+    'year' as topic,
+    concat(
+        'The codes for ', year, ' are read as SIC 1987, but years before 1988 were published in ',
+        'the 1972 codes. Some industries are in another group than they would be now'
+    ) as message
+from staged
+where code_column = 'sic' and program <> 'plain' and year < 1988
+union all by name
+select distinct
+    'warning' as severity,
     'quarters' as topic,
     concat(
         year, ' is the mean of only ', quarters, ' of its four quarters, so seasonal work may be ',

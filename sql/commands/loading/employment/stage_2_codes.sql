@@ -3,6 +3,7 @@ create temp table given_codes as
 with spellings as (
     select distinct
         source_file,
+        program,
         year,
         code_column,
         given_code
@@ -15,7 +16,9 @@ evidence as (
     select
         *,
         code_column = 'sic' and regexp_full_match(given_code, '72[1-4]?|762') as is_twofold,
-        bool_or(regexp_full_match(given_code, '0\d+')) over same_file as keeps_zeros,
+        -- BLS's prefix keeps a code as text.
+        program = 'qcew'
+        or bool_or(regexp_full_match(given_code, '0\d+')) over same_file as keeps_zeros,
         bool_or(length(given_code) = 4) over same_file
         -- Repair shops, 762, are common enough that one code alone is no evidence.
         and (given_code <> '762' or count_if(length(given_code) = 3) over same_file > 1)

@@ -1,14 +1,17 @@
--- The cells to store: all but a publisher's repeats and its harmless codes of its own.
+-- The cells to store: all but a publisher's repeats, metropolitan areas and harmless codes.
 create temp table judged_cells as
 select
     *,
     case
         when program = 'plain' then null
+        when area_fips = '06000' and metro_area is not null then 'metropolitan'
         when is_harmless then 'unlisted'
         -- Extracts overlap. A repeat with another figure is refused by the check of the key.
         when
             row_number() over (
-                partition by year, area_fips, code, employees, size_flag
+                partition by
+                    year, area_fips, code, employees, size_flag,
+                    area_fips = '06000' and metro_area is not null
                 order by source_file, source_row
             ) > 1
             then 'repeated'

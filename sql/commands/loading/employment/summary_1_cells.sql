@@ -2,7 +2,9 @@
 create temp table load_cells as
 select
     loaded.*,
+    areas.batch_id,
     areas.area_type,
+    areas.is_statewide,
     cells.parent_path,
     cells.path,
     cells.in_children
@@ -46,14 +48,32 @@ select
     'unflagged' as topic,
     source_file,
     concat(
-        count(*), ' of the cells have establishments but no employees, and the file has no flags. ',
-        'Before 2017 a withheld cell prints 0, so employment is probably low. Add EMP_F or empflag'
+        format('{:,}', count(*)), ' of the cells have establishments but no employees, and the ',
+        'file has no flags. They were taken as withheld, and filled by their establishments, ',
+        'which can misplace a large employer. ',
+        case program
+            when 'cbp' then 'Add EMP_F or empflag'
+            when 'qcew' then 'Add disclosure_code'
+            else 'Where the zero is true, leave establishments blank'
+        end
     ) as message
-from load_cells
-where
-    program = 'cbp' and year < 2017 and employees = 0 and establishments > 0
-    and source_file not in (
-        select input_headers.source_file from input_headers
-        where input_headers.column_name in ('size_flag', 'noise_flag')
-    )
-group by source_file;
+from staged
+where is_unflagged_zero
+group by source_file, program;
+
+-- Under 1 cell in 1,000 is a true zero in California's files for 2018 to 2021.
+insert into findings by name
+select
+    'warning' as severity,
+    'unflagged' as topic,
+    source_file,
+    concat(
+        format('{:,}', count_if(employees = 0 and establishments > 0)), ' of the cells have ',
+        'establishments but no employees. From 2018 the Census withholds no cell, so they were ',
+        'taken as true zeros. If they are withheld, check the year, or add EMP_F or empflag'
+    ) as message
+from staged
+anti join flagged_files using (source_file)
+where program = 'cbp' and year >= 2018 and area_fips <> '06000'
+group by source_file
+having count_if(employees = 0 and establishments > 0) > 0.02 * count(*);

@@ -8,8 +8,7 @@ with cells as (
             order by upper(regexp_replace(classification, '(\d+)', ' \1'))
         ) filter (where classification <> 'industry_group') as named_codes,
         count(*) filter (where employees is null) as withheld_cells,
-        count(*) filter (where parent_path is not null) as nested_cells,
-        bool_or(area_type = 'county' and length(path) <= 3) as has_sectors
+        count(*) filter (where parent_path is not null) as nested_cells
     from load_cells
     group by year
 ),
@@ -29,7 +28,7 @@ kept as (
         year,
         count(distinct county_fips) as other_counties
     from employment
-    where load_id is distinct from $load_id
+    where load_id is distinct from $load_id and basis <> 'carried'
     group by year
 )
 

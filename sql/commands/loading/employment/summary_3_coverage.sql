@@ -1,4 +1,42 @@
 -- Where a year's employment may be low, roughly placed, or unlike that of other years.
+
+-- Omitted cells are restored from a county's row for the sector, or from the state's rows. This is
+-- the share of the surveyed employees who are in industries that have neither.
+create temp table unrestored as
+with broadest_cells as (
+    select
+        year,
+        batch_id,
+        is_statewide,
+        classification,
+        path,
+        exact_sum(greatest(employees, in_children)) as employees
+    from load_cells
+    where area_type = 'county' and parent_path is null and program = 'cbp' and year >= 2017
+    group by year, batch_id, is_statewide, classification, path
+),
+
+leaves as (
+    select
+        cells.year,
+        length(cells.path) <= 3 or (cells.is_statewide and state_detail.leaf is not null)
+            as is_restored,
+        cells.employees * leaf_codes.surveyed_share * tree.typical_employees
+        / sum(tree.typical_employees) over (partition by cells.batch_id, cells.path) as employees
+    from broadest_cells as cells
+    inner join industry_tree as tree using (classification, path)
+    left join employment_state_detail as state_detail using (batch_id, leaf)
+    inner join industry_codes as leaf_codes
+        on tree.classification = leaf_codes.classification and tree.leaf = leaf_codes.code
+)
+
+select
+    year,
+    share_of(exact_sum(employees * (not is_restored)::integer), exact_sum(employees))
+        as unrestored_share
+from leaves
+group by year;
+
 insert into findings by name
 select
     'warning' as severity,
@@ -16,11 +54,22 @@ select
     'omitted' as topic,
     concat(
         'The Census leaves out cells under three establishments, and these rows cannot restore ',
-        'them all, so ', year, ' employment is low, most of all in small counties. Add the ',
-        'counties'' rows for whole sectors, or load all 58 counties with the state file'
+        'them all, so ', year, ' employment is low, most of all in small counties. ',
+        case
+            when has_state and is_statewide
+                then printf(
+                    'The state''s rows lack the industries of %.0f%% of the employees. Give a '
+                    || 'state file with every industry',
+                    100 * unrestored_share
+                )
+            else
+                'Add the counties'' rows for every whole sector, or load all 58 counties with '
+                || 'the state file'
+        end
     ) as message
 from load_years
-where program = 'cbp' and year >= 2017 and not has_sectors and not (has_state and is_statewide)
+inner join unrestored using (year)
+where unrestored_share > 0.005
 union all by name
 select distinct
     'warning' as severity,

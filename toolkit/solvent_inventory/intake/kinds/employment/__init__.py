@@ -2,7 +2,7 @@
 
 from ...reading.layouts import Kind
 from .cbp import CBP, CBP_NATIONAL
-from .plain import PLAIN
+from .plain import PLAIN, PLAIN_IN_PARTS
 from .qcew import QCEW_ANNUAL, QCEW_QUARTERLY
 
 KINDS = (
@@ -10,7 +10,7 @@ KINDS = (
         "employment",
         "Employees by county and industry. A code that contains another counts once.",
         "the year and county",
-        (PLAIN, *CBP, QCEW_ANNUAL, QCEW_QUARTERLY, CBP_NATIONAL),
+        (PLAIN, PLAIN_IN_PARTS, *CBP, QCEW_ANNUAL, QCEW_QUARTERLY, CBP_NATIONAL),
         key=("year", "area_fips", "code"),
         moves_inventory=True,
     ),

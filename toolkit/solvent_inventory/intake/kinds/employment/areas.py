@@ -55,12 +55,13 @@ def _county_part(text: str) -> str:
 
 
 def _geo_id(text: str) -> str:
-    parts = re.fullmatch(r"(\d{3})\w{4}US(\w*)", text.upper())
+    parts = re.fullmatch(r"(\d{3})\w\w(\w\w)US(\w*)", text.upper())
     if not parts:
         raise Refused("this is not a Census GEO_ID, such as 0500000US06019. Correct it")
-    if parts[1] not in ("040", "050"):
+    # The second part is 00 for the whole area, and else names its urban part or the like.
+    if parts[1] not in ("040", "050") or parts[2] != "00":
         raise SetAside(_OTHER_AREA)
-    return parts[2].ljust(5, "0")
+    return parts[3].ljust(5, "0")
 
 
 def _area_name(text: str) -> str:

@@ -5,12 +5,12 @@ import re
 from ....database.spellings import Code, one_of
 from ...reading.cells import COUNT, TEXT, parse_number
 from ...reading.layouts import Column, Layout
-from ..columns import YEAR
+from ..columns import COUNTY, YEAR
 from .areas import AREA_NAME, COUNTY_PART, GEO_ID, STATE
-from .counts import MOST_EMPLOYEES, only
+from .breakdowns import with_breakdowns
+from .counts import MOST_EMPLOYEES
 from .industries import NAICS, SIC
 
-_ALL_ESTABLISHMENTS = "0*1|All establishments"
 _FLAGS = "ABCDEFGHIJKLMNSX"
 
 
@@ -24,15 +24,12 @@ def _employees_or_flag(text: str) -> str:
 def _cbp(name: str, signature: tuple[str, ...], *place: Column) -> Layout:
     return Layout(
         name,
-        (
+        with_breakdowns(
             *place,
-            Column("legal_form", only(_ALL_ESTABLISHMENTS, "one legal form's part")).headed(
-                "lfo", "lfo_label", "Meaning of Legal form of organization code (LFO_LABEL)"
-            ),
-            Column("size_class", only(_ALL_ESTABLISHMENTS, "one size class's part")).headed(
-                "empszes",
-                "empszes_label",
-                "Meaning of Employment size of establishments code (EMPSZES_LABEL)",
+            # Beside a county, a metropolitan area only says where the county is.
+            Column("metro_area", TEXT).headed(
+                "metropolitan statistical area/micropolitan statistical area",
+                *("combined statistical area", "cbsa", "msa", "csa", "metro area"),
             ),
             YEAR._replace(aliases=("Year (YEAR)", "time")),
             SIC,
@@ -46,7 +43,7 @@ def _cbp(name: str, signature: tuple[str, ...], *place: Column) -> Layout:
             ),
             Column("noise_flag", TEXT).headed("emp_nf", "emp_n_f", "emp_n"),
             Column("establishments", Code(lambda _: _employees_or_flag)).headed(
-                "est", "estab", "Number of establishments (ESTAB)"
+                "est", "estab", "establishments", "Number of establishments (ESTAB)"
             ),
         ),
         one_of=(("naics", "sic"), ("employees",)),
@@ -61,10 +58,12 @@ CBP = (
         "cbp_bulk",
         ("fipstate",),
         STATE.headed("fipstate", required=True),
-        COUNTY_PART.headed("fipscty"),
+        COUNTY_PART.headed("fipscty", "county", *COUNTY.aliases),
     ),
     _cbp("cbp_extract", ("geo_id", "emp"), GEO_ID.headed("geo_id", required=True)),
-    _cbp("cbp_api", ("state", "emp"), STATE, COUNTY_PART.headed("county")),
+    _cbp(
+        "cbp_api", ("state", "emp"), STATE, COUNTY_PART.headed("county", "fipscty", *COUNTY.aliases)
+    ),
     _cbp(
         "cbp_table",
         ("Geographic Area Name (NAME)",),

@@ -2,18 +2,38 @@
 
 import re
 
-from ....database.spellings import Code, one_of
+from ....database.spellings import Code, Refused, one_of
 from ...reading.cells import COUNT, SetAside
 from ...reading.layouts import Column, Layout
 from ..columns import YEAR
 from .areas import AREA
-from .counts import only
+from .breakdowns import with_breakdowns
 from .industries import naics_code
 
 _ESTABLISHMENTS = Column("establishments", COUNT)
+# The SIC manual's divisions by letter, as the Census writes them.
+_DIVISIONS = {
+    **{"0B": "10--", "0C": "15--", "0D": "20--", "0E": "40--", "0F": "50--", "0G": "52--"},
+    **{"0H": "60--", "0I": "70--", "0J": "91--", "0K": "99--"},
+}
 
 
-def _qcew_naics(text: str) -> str:
+def _qcew_sic(code: str) -> str:
+    # The Census has no code for all of division A, so its farm workers would be left over in the
+    # total, and filled into other divisions.
+    if code in ("0A", "0Z"):
+        raise SetAside("the total, or that of SIC 01 to 09, which repeats the rows within it")
+    if code not in _DIVISIONS and not re.fullmatch(r"\d{2,4}", code, re.ASCII):
+        raise Refused(
+            "SIC_ is followed by two to four digits, or a division such as 0D. Correct it"
+        )
+    return _DIVISIONS.get(code, code)
+
+
+def _qcew_industry(text: str) -> str:
+    """A SIC code keeps its prefix, by which the loading SQL tells it from a NAICS code."""
+    if sic := re.fullmatch(r"SIC[_ ](.*)", text.upper()):
+        return f"SIC_{_qcew_sic(sic[1])}"
     code = naics_code(text)
     if re.fullmatch(r"10\d\d?", code):
         raise SetAside("a BLS domain or supersector, which repeats the NAICS sectors")
@@ -25,11 +45,11 @@ def _qcew_naics(text: str) -> str:
 def _qcew(name: str, *counts: Column) -> Layout:
     return Layout(
         name,
-        (
+        with_breakdowns(
             AREA._replace(required=True),
-            Column("own_code", only("0?5", "government, or a total that includes it")),
-            Column("size_code", only("0+", "one size class's part")),
-            Column("industry_code", Code(lambda _: _qcew_naics, selects_rows=True), required=True),
+            Column(
+                "industry_code", Code(lambda _: _qcew_industry, selects_rows=True), required=True
+            ),
             YEAR,
             Column("disclosure_code", one_of("a disclosure code", "N")),
             *counts,
