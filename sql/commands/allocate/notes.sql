@@ -69,6 +69,50 @@ select
 from current_speciation
 inner join active_loads using (load_id);
 
+create temp table chosen_species as
+select loaded.*
+from model_species as loaded
+semi join chosen_tons as tons
+    on
+        loaded.method = tons.method
+        and loaded.category = tons.category
+        and loaded.county_fips = tons.county_fips
+        and coalesce(loaded.gai, tons.gai) = tons.gai
+where $speciation = 'model' and loaded.species != 'unspeciated';
+
+with defaulted as (
+    select
+        count(distinct category) as category_count,
+        string_agg(distinct profile, ' or ' order by profile) as profiles,
+        string_agg(distinct category, ', ' order by category) as categories
+    from chosen_species
+    where code is null and profile is not null
+)
+
+select
+    concat(
+        'GSREF has no row for ',
+        case
+            when category_count = (select count(distinct chosen_tons.category) from chosen_tons)
+                then 'any of these categories'
+            when category_count > 5 then concat(category_count, ' of these categories')
+            else categories
+        end,
+        ', so its default profile serves: ', profiles, '.'
+    ) as note
+from defaulted
+where category_count > 0;
+
+select
+    concat(
+        'There is no EIC for ', string_agg(distinct category, ', ' order by category),
+        ', so no row can give it a profile of its own. Give it one with `solvent load pairs`, ',
+        'then unload the speciation and load it again.'
+    ) as note
+from chosen_tons
+where $speciation = 'model' and category like 'uncoded-%'
+having count(*) > 0;
+
 select
     format(
         '{:,.2f} tons a year have no profile, and are in the species unspeciated: {}.',
@@ -85,14 +129,38 @@ with speciated as (
 
 chosen as (
     select exact_sum(coalesce(tog_tons, voc_tons)) as tons from chosen_tons
+),
+
+profile_sums as (
+    select
+        count(tog_per_voc) > 0 as is_converted,
+        exact_sum(mass_fraction / coalesce(tog_per_voc, 1)) as total
+    from chosen_species
+    group by category, county_fips, gai
+),
+
+causes as (
+    select
+        bool_or(is_converted) as is_converted,
+        max(total) > 1.000001 as has_overlap
+    from profile_sums
 )
 
 select
     format(
-        'The species add up to {:.1f}% of the tons, since some profiles count mass twice.',
-        100 * speciated.tons / chosen.tons
+        'The species add up to {:.1f}% of the tons, since {}.',
+        100 * speciated.tons / chosen.tons,
+        concat_ws(
+            ', and ',
+            case
+                when causes.is_converted
+                    then 'GSCNV converts VOC to TOG, and voc_tons is each species'' own mass'
+            end,
+            case when causes.has_overlap then 'some profiles count mass twice' end
+        )
     ) as note
 from speciated
 cross join chosen
+cross join causes
 where speciated.tons > chosen.tons * 1.000001;
 -- {% endif %}

@@ -22,4 +22,9 @@ create or replace macro allocate_species(tons_table, speciation_name) as table
             and tons.method = shares.method
             and tons.category = shares.category
             and tons.county_fips = shares.county_fips
+            -- The cast gives null where the table has no gai.
+            and (
+                shares.gai is null
+                or shares.gai = (tons::struct(county_fips varchar, gai integer)).gai
+            )
             and tons.year between shares.first_year and shares.last_year

@@ -2,7 +2,7 @@
 -- What a clipped county has left is the cell outside_grid, so each region's shares sum to 1.
 -- Grain: grid, surrogate, region, cell.
 -- Interface: public
-with inside as (
+with given as (
     select
         surrogates.grid,
         surrogates.surrogate,
@@ -11,13 +11,14 @@ with inside as (
         surrogates.cell,
         surrogates.grid_column,
         surrogates.grid_row,
-        surrogates.share
+        case when surrogates.cell = 'outside_grid' then 0 else surrogates.share end as share
     from current_surrogates as surrogates
     inner join regions using (county_fips)
     where regions.gai = coalesce(surrogates.gai, regions.gai) and not regions.is_offshore
 )
 
-select * from inside
+select * from given
+where cell != 'outside_grid'
 union all by name
 select
     grid,
@@ -25,7 +26,7 @@ select
     gai,
     county_fips,
     'outside_grid' as cell,
-    1 - exact_sum(inside.share) as share
-from inside
+    1 - exact_sum(given.share) as share
+from given
 group by grid, surrogate, gai, county_fips
-having exact_sum(inside.share) < 1 - 1e-6
+having exact_sum(given.share) < 1 - 1e-6

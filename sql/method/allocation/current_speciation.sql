@@ -1,5 +1,5 @@
 -- The latest load of model species. It supersedes all others, since mechanisms must not be mixed.
--- Grain: code, county, pollutant, profile, species.
+-- Grain: code, place, pollutant, profile, species.
 -- Interface: internal
 select loaded_speciation.*
 from loaded_speciation

@@ -4,17 +4,16 @@
 -- Interface: internal
 create or replace macro match_assignments(assignment_table) as table
     select
-        assignments.*,
+        assignments.* exclude (gai),
         categories.method as matched_method,
         categories.category as matched_category,
-        seed_regions.gai,
+        place_regions.gai,
         -- Each selector outweighs all those after it, so two rows that match can never tie.
-        64 * (assignments.eic is not null)::integer
-        + 32 * (assignments.category is not null)::integer
-        + 16 * (assignments.solvent_group is not null)::integer
-        + 8 * (assignments.equipment is not null)::integer
-        + 4 * (assignments.county_fips is not null)::integer
-        + 2 * (assignments.dis is not null)::integer
+        256 * (assignments.eic is not null)::integer
+        + 128 * (assignments.category is not null)::integer
+        + 64 * (assignments.solvent_group is not null)::integer
+        + 32 * (assignments.equipment is not null)::integer
+        + 2 * place_rank(assignments.gai, assignments.county_fips, assignments.ab, assignments.dis)
         + (assignments.method is not null)::integer as specificity
     from query_table(assignment_table) as assignments
     inner join allocation_categories as categories
@@ -31,8 +30,7 @@ create or replace macro match_assignments(assignment_table) as table
                 assignments.solvent_group is null
                 or assignments.solvent_group = categories.solvent_group
             )
-    inner join seed_regions
+    inner join place_regions
         on
-            seed_regions.dis = coalesce(assignments.dis, seed_regions.dis)
-            and seed_regions.county_fips
-            = coalesce(assignments.county_fips, seed_regions.county_fips)
+            place_regions.place
+            = place_named(assignments.gai, assignments.county_fips, assignments.ab, assignments.dis)

@@ -1,36 +1,10 @@
--- How each category divides into species: toxics and classes are seeded, model is loaded. As in
--- SMOKE, a row for the code outranks a default, and then a county's outranks the state's.
+-- How each category divides into species: toxics and classes are seeded, model is loaded. Where a
+-- load treats a county's regions differently, each has its own rows, and gai names it.
 -- carb_degreasing's toxics follow the solvents of each base year, from first_year to last_year.
--- Grain: speciation, method, category, county, span of years, species.
+-- Grain: speciation, method, category, county or region, span of years, species.
 -- Units: mol_per_g is moles of the species per gram of the category's TOG or VOC.
 -- Interface: public
-with matched as (
-    select
-        categories.method,
-        categories.category,
-        seed_counties.county_fips,
-        loaded.species,
-        loaded.cas,
-        loaded.mass_fraction,
-        loaded.mol_per_g
-    from allocation_categories as categories
-    inner join current_speciation as loaded
-        on
-            categories.pollutant = loaded.pollutant
-            and (
-                loaded.code is null
-                or loaded.code in (replace(categories.eic, '-', ''), categories.scc)
-            )
-    inner join seed_counties
-        on coalesce(loaded.county_fips, '06000') in ('06000', seed_counties.county_fips)
-    -- An EIC is longer than an SCC, and a county's FIPS code sorts above the state's.
-    qualify rank() over (
-        partition by categories.method, categories.category, seed_counties.county_fips
-        order by length(loaded.code) desc nulls last, loaded.county_fips desc nulls last
-    ) = 1
-),
-
-base_years as (
+with base_years as (
     select
         year,
         case when year = min(year) over () then 0 else year end as first_year,
@@ -61,9 +35,10 @@ named as (
         list_sum(list(mass_fraction order by mass_fraction)) as mass_fraction,
         list_sum(list(mol_per_g order by mol_per_g)) as mol_per_g,
         0 as first_year,
-        9999 as last_year
-    from matched
-    group by method, category, county_fips, species
+        9999 as last_year,
+        gai
+    from model_species
+    group by method, category, county_fips, gai, species
     union all
     select
         compounds.speciation,
@@ -75,7 +50,8 @@ named as (
         compounds.mass_fraction,
         compounds.mass_fraction / compounds.molecular_weight as mol_per_g,
         0 as first_year,
-        9999 as last_year
+        9999 as last_year,
+        null as gai
     from allocation_categories as categories
     inner join seed_compounds as compounds
         on
@@ -93,7 +69,8 @@ named as (
         halogenated.mass_fraction,
         halogenated.mass_fraction / compounds.molecular_weight as mol_per_g,
         halogenated.first_year,
-        halogenated.last_year
+        halogenated.last_year,
+        null as gai
     from halogenated
     inner join seed_compounds as compounds on halogenated.solvent = compounds.solvent_group
     cross join seed_counties
@@ -108,8 +85,9 @@ select
     county_fips,
     first_year,
     last_year,
+    gai,
     'unspeciated' as species,
     1 - exact_sum(named.mass_fraction) as mass_fraction
 from named
-group by speciation, method, category, county_fips, first_year, last_year
+group by speciation, method, category, county_fips, gai, first_year, last_year
 having exact_sum(named.mass_fraction) < 1 - 1e-6

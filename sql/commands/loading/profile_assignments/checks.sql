@@ -45,8 +45,10 @@ select distinct
     'error' as severity,
     source_file,
     source_row,
-    concat_ws(', ', method, category, eic, equipment, solvent_group, dis, county_fips) as value,
+    concat_ws(', ', method, category, eic, equipment, solvent_group, gai, ab, dis, county_fips)
+        as value,
     'no category and place fit all of these, so the row would never apply. Correct it; the view '
     || 'assigned_profiles lists what there is' as message
 from staged
-anti join match_assignments('staged') using (source_file, source_row);
+anti join match_assignments('staged') using (source_file, source_row)
+where place_named(gai, county_fips, ab, dis) in (select place_regions.place from place_regions);

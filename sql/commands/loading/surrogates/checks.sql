@@ -5,16 +5,18 @@ with faults as (
         staged.source_row,
         case
             when staged.surrogate is null then 'the surrogate has no name or code. Give one'
-            when staged.counties_given = 0 then 'the row has no county. Give one'
-            when staged.counties_given > 1 then 'its county, co and gai disagree. Keep one of them'
-            when regions.is_offshore then 'an offshore region has no area sources. Remove the row'
+            when staged.place = '' then 'the row has no county. Give one'
+            when staged.has_two_counties then 'its county and co disagree. Keep one of them'
+            when staged.county_count > 1
+                then
+                    'a surrogate divides one county''s tons, and this air_basin or district has '
+                    || 'several counties. Give the county too'
             when staged.cell is null then 'the row has no cell. Give its id, or its column and row'
-            when staged.cell in ('no_surrogate', 'outside_grid')
+            when staged.cell in ('no_surrogate', 'outside_grid') and not staged.is_outside
                 then 'no_surrogate and outside_grid are kept for what reaches no cell. Rename it'
             when staged.weights_given != 1 then 'give exactly one of weight, amount and fraction'
         end as message
     from staged
-    left join regions using (gai)
 )
 
 select distinct
@@ -30,12 +32,14 @@ with faults as (
         min(staged.source_row) as source_row,
         concat('surrogate ', staged.surrogate, ' in ', seed_counties.county, ' ') || case
             when count(staged.gai) not in (0, count(*))
-                then 'has rows both with and without a gai. Give it on all or none'
+                then
+                    'has rows both with and without a gai, air_basin or district. Give it on all '
+                    || 'or none'
             when count(distinct staged.given_as) > 1
                 then 'mixes weights, amounts and fractions. Use one column'
             when min(staged.total) = 0
                 then 'is all zeros. Give a weight above zero, or leave the county out'
-            when bool_or(staged.is_fraction) and max(staged.total) > 1.001
+            when bool_or(staged.is_fraction and not staged.is_smoke and staged.total > 1.001)
                 then concat(
                     'has fractions that sum to ', round(max(staged.total), 4),
                     '. Correct them, or head the column amount if they are not fractions'
@@ -62,6 +66,7 @@ select
     cell as value,
     'this cell has two positions. Give it the same column and row throughout' as message
 from staged
+where not is_outside
 group by grid, cell
 having count(distinct [grid_column, grid_row]) > 1;
 
@@ -74,7 +79,7 @@ select
 from input_smoke
 where grid is not null
 group by source_file
-having count(distinct grid) > 1;
+having count(distinct row(grid, ncols, nrows)) > 1;
 
 insert into findings by name
 select

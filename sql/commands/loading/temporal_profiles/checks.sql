@@ -67,3 +67,13 @@ select
     ) as message
 from staged
 where list_max(weights) = 0 and list_count(weights) = len(weights);
+
+insert into findings by name
+select
+    'set_aside' as severity,
+    'profiles that are all zeros or repeat another ('
+    || string_agg(distinct profile, ', ' order by profile) || ')' as message,
+    count(*) as row_count
+from given_profiles
+anti join staged using (source_file, source_row)
+having count(*) > 0;

@@ -4,8 +4,10 @@ from ....database import codes
 from ....database.spellings import Code, lookup
 from ...reading.cells import AMOUNT, COUNT, FRACTION, IDENTIFIER, TEXT, Number
 from ...reading.layouts import Column, Kind, Layout
-from ..columns import COUNTY, GAI
+from ..columns import AIR_BASIN, COUNTY, DISTRICT, GAI
+from ..region_codes import Numbering
 from . import smoke
+from .smoke import GAP, NUMBER
 
 _SURROGATE = Column(
     "surrogate",
@@ -52,35 +54,50 @@ _PLAIN = Layout(
             aliases=("share",),
         ),
         Column("weight", AMOUNT, "Fractions if no county's sum to more than 1, else amounts."),
+        AIR_BASIN._replace(help="The air basin, for its part of the county.", example=""),
+        DISTRICT._replace(help="The air district, for its part of the county.", example=""),
     ),
-    one_of=(("county", "co", "gai"), ("cell", "grid_column"), ("amount", "fraction", "weight")),
+    one_of=(
+        ("county", "co", "gai", "air_basin", "district"),
+        ("cell", "grid_column"),
+        ("amount", "fraction", "weight"),
+    ),
 )
 
 
 def _split_surrogate_line(line: str) -> list[str]:
     fields = smoke.split(line)
-    # The header names the grid. It becomes a row that has nothing else.
+    # The header has the grid's name and size. It becomes a row that has nothing else.
     if fields[0].upper() == "#GRID":
-        return [""] * 5 + fields[1:2]
+        return [""] * 5 + fields[1:2] + fields[6:8]
     return fields[:5]
 
 
-def _smoke(name: str, place: Column) -> Layout:
+_POSITION = Number(minimum=-2e9, maximum=2e9, whole=True)
+_SMOKE_MARKER = (
+    rf"^#GRID\s|^[ \t]*\d+(?:[ \t]+\d+){{3}}[ \t]+{NUMBER}[ \t]*(?:!|$)"
+    rf"|{smoke.FIRST_ROW}\d+{GAP}{smoke.WORD}(?:{GAP}\d+){{2}}{GAP}{NUMBER}[ \t]*(?:!|$)"
+)
+
+
+def _smoke(name: str, header: str, numbering: Numbering, remedy: str) -> Layout:
     return Layout(
         name,
         (
             _SURROGATE,
-            place,
-            _COLUMN,
-            _ROW,
+            Column("region", smoke.place(numbering, remedy)).headed(header),
+            _COLUMN._replace(cells=_POSITION),
+            _ROW._replace(cells=_POSITION),
             # Rounding can put a whole county's one cell just above 1.
             Column("fraction", Number(maximum=1.001)),
             _GRID,
+            Column("ncols", COUNT),
+            Column("nrows", COUNT),
         ),
         feeds="smoke",
         not_data=smoke.COMMENT,
-        marker=rf"^#GRID\s|^[ \t]*\d+(?:[ \t]+\d+){{3}}[ \t]+{smoke.NUMBER}[ \t]*(?:!|$)",
-        positions=("surrogate", place.name, "column", "row", "fraction", "grid"),
+        marker=_SMOKE_MARKER,
+        positions=("surrogate", header, "column", "row", "fraction", "grid", "ncols", "nrows"),
         split=_split_surrogate_line,
     )
 
@@ -121,9 +138,10 @@ SURROGATES = Kind(
             refusal="this is a SRGDESC file, which only lists surrogate files. Load the files that "
             "it names",
         ),
-        _smoke("smoke", Column("county", smoke.region(codes.COUNTY, _GAI_REMEDY))),
-        _smoke("smoke_gai", Column("gai", smoke.region(codes.GAI, "Correct it"))),
+        _smoke("smoke", "county", "fips", _GAI_REMEDY),
+        _smoke("smoke_gai", "gai", "gai", "Correct it"),
         _MTC_ZONES,
     ),
     key=("grid", "surrogate", "county_fips", "gai", "cell"),
+    is_placed=True,
 )

@@ -1,12 +1,11 @@
-"""Temporal profiles, and the table that assigns profiles and surrogates to categories."""
+"""Temporal profiles: the weights of months, weekdays and hours."""
 
 import re
 from collections.abc import Iterable
 
-from ....database.spellings import Code, Refused, digits, listed_in, lookup, one_of
-from ...reading.cells import AMOUNT, IDENTIFIER, TEXT
+from ....database.spellings import Code, Refused, digits, lookup, one_of
+from ...reading.cells import AMOUNT, TEXT
 from ...reading.layouts import Column, Kind, Layout
-from ..columns import COUNTY, DISTRICT, EIC, EQUIPMENT, SOLVENT_GROUP
 from . import smoke
 
 # Spelled out, since the calendar module's names follow the user's locale.
@@ -44,10 +43,10 @@ def _hour(text: str) -> int:
     return int(hour)
 
 
-_NAME = Code(lambda _: _profile_name)
+PROFILE_NAME = Code(lambda _: _profile_name)
 _PROFILE = Column(
     "profile",
-    _NAME,
+    PROFILE_NAME,
     "The profile's name.",
     True,
     ("profile id", "# profile id", "code"),
@@ -124,67 +123,26 @@ def _short(slot: str) -> str:
     return slot.replace("hour", "h")[:3]
 
 
+_PACKETS = Layout(
+    "smoke_packets",
+    (),
+    marker=r"^[ \t]*/(?:MONTHLY|WEEKLY|DIURNAL)\b",
+    positions=("",),
+    refusal="this is SMOKE's old profile file, in fixed columns. Give the TPRO_MONTHLY, "
+    "TPRO_WEEKLY and TPRO_HOURLY files that replaced it, or a profile to a row",
+)
+
 TEMPORAL_PROFILES = Kind(
     "temporal_profiles",
     "Monthly, weekly and hourly profiles. Give them to categories with profile_assignments.",
     "the profile of the same period and name",
     # Longest first: CARB's hourly header holds its weekly one.
-    (_PLAIN, *_across("hourly", HOURS), *_across("monthly", MONTHS), *_across("weekly", WEEKDAYS)),
-    key=("period", "profile"),
-)
-
-
-def _known(what: str) -> Code:
-    sql = f"select distinct {what}, {what} from allocation_categories order by all"
-    return listed_in(f"a {what}", sql)
-
-
-PROFILE_ASSIGNMENTS = Kind(
-    "profile_assignments",
-    "The temporal profiles and the surrogate of a category and place. The most specific row "
-    "wins, and a blank profile is left as it was.",
-    "each profile that it gives for the same category and place",
     (
-        Layout(
-            "plain",
-            (
-                Column(
-                    "method",
-                    _known("method"),
-                    "Another method, such as epa_consumer. Blank is the main inventory, unless "
-                    "the category or EIC is another method's.",
-                ),
-                Column("category", _known("category"), "A category of another method."),
-                EIC,
-                EQUIPMENT,
-                SOLVENT_GROUP,
-                DISTRICT,
-                COUNTY,
-                Column(
-                    "monthly_profile",
-                    _NAME,
-                    "A monthly profile's name.",
-                    aliases=("monthly",),
-                    example="equal_months",
-                ),
-                Column(
-                    "weekly_profile",
-                    _NAME,
-                    "A weekly profile's name, or CARB's days-a-week code.",
-                    aliases=("weekly", "dpwk", "days per week", "days a week", "days/week"),
-                    example="6",
-                ),
-                Column(
-                    "hourly_profile",
-                    _NAME,
-                    "An hourly profile's name, or CARB's hours-a-day code.",
-                    aliases=("hourly", "hpdy", "hours per day", "hours a day", "diurnal"),
-                    example="16",
-                ),
-                Column("surrogate", IDENTIFIER, "A loaded surrogate's name or code."),
-            ),
-            one_of=(("monthly_profile", "weekly_profile", "hourly_profile", "surrogate"),),
-        ),
+        _PLAIN,
+        _PACKETS,
+        *_across("hourly", HOURS),
+        *_across("monthly", MONTHS),
+        *_across("weekly", WEEKDAYS),
     ),
-    key=("method", "category", "eic", "equipment", "solvent_group", "dis", "county_fips", "step"),
+    key=("period", "profile"),
 )
