@@ -1,18 +1,47 @@
--- The profiles of each code and region, with the codes that the FF10 exports write.
+-- The profiles of each code and region that an FF10 export can hold.
 create temp table smoke_assignments as
-with coded as (
+with live as (
     select
-        case
-            when $has_carb_codes then replace(categories.eic, '-', '')
-            else categories.scc
-        end as code,
+        assigned.*,
+        categories.scc
+    from assigned_profiles as assigned
+    inner join schedules using (monthly_profile, weekly_profile, hourly_profile)
+    inner join allocation_categories as categories using (method, category)
+    -- ff10-carb takes thinning beside the inventory.
+    where method = $method or ($has_carb_codes and $method = 'main' and method = 'carb_thinning')
+),
+
+-- A frozen inventory keeps a pair that has since been unloaded. It takes the method's own profiles.
+only_frozen as (
+    select distinct eic
+    from frozen_inventory
+    anti join pairs using (eic)
+    where $has_carb_codes and $method = 'main' and eic not like 'uncoded-%'
+),
+
+exported as (
+    select * from live
+    union all by name
+    select
+        only_frozen.eic,
+        regions.gai,
+        regions.county_fips,
+        regions.dis,
+        defaults.*
+    from only_frozen
+    cross join regions
+    inner join seed_profile_assignments as defaults on defaults.method = 'main'
+    where not regions.is_offshore
+),
+
+coded as (
+    select
+        case when $has_carb_codes then replace(eic, '-', '') else scc end as code,
         case when $has_carb_codes then format('06{:03}', gai) else county_fips end as region,
         unnest(['monthly', 'weekly', 'hourly']) as period,
         unnest([monthly_profile, weekly_profile, hourly_profile]) as profile
-    from assigned_profiles
-    inner join schedules using (monthly_profile, weekly_profile, hourly_profile)
-    inner join allocation_categories as categories using (method, category)
-    where method = $method and is_chosen(0, dis, county_fips, null, $districts, $counties)
+    from exported
+    where is_chosen(0, dis, county_fips, null, $districts, $counties)
 )
 
 select distinct * from coded;

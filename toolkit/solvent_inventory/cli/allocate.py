@@ -67,7 +67,7 @@ def allocate(
       species (loaded, else built in), toxics, or classes (consumer solvents)
 
     Or write SMOKE's temporal profiles and cross-reference into the folder -o, with the step smoke
-    (by SCC and county) or smoke-carb (by EIC and region).
+    (by SCC and county) or smoke-carb (by EIC and region, thinning included).
 
     Example: solvent allocate hourly grid --year 2018 -o cells.parquet
     """

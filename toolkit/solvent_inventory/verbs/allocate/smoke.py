@@ -4,10 +4,11 @@ import re
 from contextlib import ExitStack
 from pathlib import Path
 
-from ...database import Connection, rows, run_script
+from ...database import Connection, column, rows, run_script
 from ...database.choices import place_codes
 from ...database.queries import shipped_sql, sql_refusals
 from ...errors import InventoryError, some
+from ...intake.kinds.allocation.assignments import TREF_FIELDS
 from ...intake.kinds.allocation.temporal import HOURS, MONTHS, WEEKDAYS
 from ...output.files import whole_file
 from . import source
@@ -17,9 +18,9 @@ _SLOTS = {"monthly": MONTHS, "weekly": WEEKDAYS, "hourly": HOURS}
 _REMARKS = {
     "monthly": "SMOKE reads these as daily rates, so equal months give February the most.",
     "weekly": "Shares of a week.",
-    "hourly": "HOUR1 starts at midnight, local standard time.",
+    "hourly": "HOUR1 starts at midnight. SMOKE reads these as clock hours, with daylight saving.",
 }
-_TREF_HEADER = "SCC,FIPS,PLANTID,POINTID,STACKID,PROCESSID,POLL,PROFILE_TYPE,PROFILE_ID,COMMENT"
+_TREF_HEADER = ",".join([*TREF_FIELDS, "comment"]).upper()
 _PROFILE_TYPE = {"monthly": "MONTHLY", "weekly": "WEEKLY", "hourly": "ALLDAY"}
 
 
@@ -41,6 +42,7 @@ def write_temporal_files(connection: Connection, request: Request, folder: Path)
     codes = (
         "EICs, and 06 with CARB's region number" if request.smoke != "smoke" else "SCCs and FIPS"
     )
+    # Loading the file reads the method back from this first line.
     files["tref.csv"] = ([f"Method {request.method}, by {codes}.", _TREF_HEADER], references)
 
     folder = folder.expanduser()
@@ -58,6 +60,8 @@ def write_temporal_files(connection: Connection, request: Request, folder: Path)
 
 def _references(connection: Connection, request: Request) -> list[str]:
     source.pollutant_of(connection, request.method)
+    if request.smoke == "smoke-carb" and request.method == "main":
+        _require_eics(connection)
     with sql_refusals():
         references = run_script(
             connection,
@@ -82,6 +86,19 @@ def _references(connection: Connection, request: Request) -> list[str]:
         f'{code},{region},,,,,0,{_PROFILE_TYPE[period]},{profiles[0]},""'
         for code, region, period, profiles in references
     ]
+
+
+def _require_eics(connection: Connection) -> None:
+    uncoded = column(
+        connection,
+        "select solvent_group || ' in ' || equipment from pairs where eic like 'uncoded-%' "
+        "order by eic",
+    )
+    if uncoded:
+        raise InventoryError(
+            f"smoke-carb is coded by EIC, and there is none for {some(uncoded)}. Give each pair "
+            "its EIC with `solvent load pairs`, or use smoke, which is coded by SCC."
+        )
 
 
 def _comment(text: str | None) -> str:

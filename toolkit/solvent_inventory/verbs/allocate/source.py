@@ -21,8 +21,24 @@ def open_frozen(connection: Connection, request: Request) -> tuple[Request, list
     snapshot = open_snapshot(connection, frozen=request.frozen)
     request = request._replace(frozen=snapshot.frozen, year=snapshot.year)
     request.check_days()
+    _require_pairs(connection, snapshot.frozen)
     note = f"The tons are those of {snapshot.label}. Profiles and surrogates are not frozen."
     return request, [note, *snapshot.notes]
+
+
+def _require_pairs(connection: Connection, frozen: str | None) -> None:
+    """Profiles are today's, and are assigned to today's pairs."""
+    unloaded = column(
+        connection,
+        "select distinct concat(solvent_group, ' in ', equipment, ' (', eic, ')') "
+        "from frozen_inventory anti join pairs using (eic) where frozen_name = $frozen order by 1",
+        frozen=frozen,
+    )
+    if unloaded:
+        raise InventoryError(
+            f"The frozen inventory {frozen} has tons of {some(unloaded)}, which is no longer a "
+            "pair and so has no profiles. Load it again as it was, with `solvent load pairs`."
+        )
 
 
 def select_annual_tons(connection: Connection, request: Request, year: int) -> list[str]:
