@@ -3,7 +3,7 @@
 -- Grain: reference.
 -- Severity: warning
 -- Remedy: See `solvent report references`. Check that the rules and the permits are loaded, and the
--- reference's unit and scope.
+-- reference's unit and scope. CARB's TOG still holds TCA, so ours is far below it under the rules.
 -- Interface: internal
 with our_totals as (
     select * from reference_totals('inventory', 'reference_points')
