@@ -3,7 +3,8 @@
     python uncertainty_numpy.py solvent.duckdb --year 1993 --draws 10000 --seed 1
 
 It reads the same tons and spreads, draws from the same distributions and prints the same figures as
-CSV. Its random numbers differ, so the two agree only to within Monte Carlo error.
+CSV. Its random numbers differ, so the two agree only to within Monte Carlo error. It takes the
+seeded factors, and no rules.
 """
 
 import argparse
@@ -48,7 +49,8 @@ def main() -> None:
             f"where year = {options.year} group by all order by county"
         ).fetchall()
         factors = connection.execute(
-            "select factor_id, af_sd is null, share_of(af_sd, af), share_of(ef_sd, ef), "
+            "select factor_id, af_sd is null, share_of(af_sd, af * sqrt(greatest(n, 1))), "
+            "share_of(ef_sd, ef * sqrt(greatest(n, 1))), "
             "coalesce(density_lb_per_gal / ef, 'inf'), uf, uf_error from factor_spreads "
             "order by factor_id"
         ).fetchall()

@@ -14,8 +14,14 @@ def test_the_command_prints_the_librarys_rows_and_explains_them(built):
     frame = si.uncertainty(year=1993, by="district", district="SC", draws=500, seed=3, db=built.db)
     [row] = csv.DictReader(io.StringIO(ran.out))
     assert row == {name: str(cell) for name, cell in frame.iloc[0].items()}
-    for words in ("lifts the mean", "past the estimate", "no usable spread", "reconstructed"):
+    for words in ("no usable spread", "reconstructed"):
         assert words in ran.err
+    assert "lifts the mean" not in ran.err
+
+
+def test_the_reports_spread_is_explained(built):
+    ran = built.run("uncertainty", "--year", 1993, "--draws", 500, "--spread", "report")
+    assert "lifts the mean" in ran.err and "past the estimate" in ran.err
 
 
 @pytest.mark.parametrize(

@@ -28,7 +28,9 @@ select
     case when n > 1 then ef_sd end as ef_sd,
     af_statistic,
     concat(origin, ', groupings of load ' || groupings_load_id, '; ' || nullif(caveat, ''))
-        as source
+        as source,
+    af_sample_size,
+    uf_sample_size
 from adopted
 cross join provenance
 order by all

@@ -1,5 +1,4 @@
--- Adds to a snapshot the intervals of one level of totals. They use the standard error of each
--- mean: the report's own spreads would put the state's estimate outside its interval.
+-- Adds to a snapshot the default intervals of a list of levels, from one set of draws.
 insert into snapshot_intervals by name
 select
     dis,
@@ -10,11 +9,9 @@ select
     p975_tog_tpy,
     $draw_count as draws,
     $chosen_seed as seed
-from uncertainty_intervals(
-    $year,
-    group_by := $level,
-    draws := $draw_count,
-    seed := $chosen_seed,
-    spread := 'standard_error',
-    districts := $chosen_districts
-)
+from
+    level_intervals(
+        $year, $chosen_levels, $draw_count, $chosen_seed, 'standard_error', false,
+        $chosen_districts, null, null, null, null
+    )
+order by dis, eic

@@ -18,7 +18,9 @@ select
     ef,
     ef_sd,
     uf,
-    source
+    source,
+    af_sample_size,
+    uf_sample_size
 from loaded_factors
 where load_id in (select active_loads.load_id from active_loads)
 qualify load_id = max(load_id) over (partition by year)

@@ -59,6 +59,8 @@ select
     all_sets.ef_sd,
     all_sets.uf,
     all_sets.load_id,
-    all_sets.source
+    all_sets.source,
+    all_sets.af_sample_size,
+    all_sets.uf_sample_size
 from all_sets
 inner join pairs using (equipment, solvent_group)

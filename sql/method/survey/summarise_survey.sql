@@ -27,6 +27,7 @@ create or replace macro summarise_survey(strata_table) as table
             is_synthetic,
             count(*) as n,
             exact_sum(weight) as weight_sum,
+            pow(min(represented), 2) / exact_sum(pow(facilities_represented, 2)) as af_sample_size,
             min(mean_af) as af_mean,
             median(af) as af_median,
             sqrt(exact_sum(facilities_represented * (af - mean_af) ** 2) / min(represented))

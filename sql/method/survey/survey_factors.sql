@@ -25,7 +25,8 @@ responding as (
     select
         * exclude (is_member, employees),
         count(*) filter (is_member) as respondents,
-        exact_sum(case when is_member then employees else 0 end) as respondent_employees
+        exact_sum(case when is_member then employees else 0 end) as respondent_employees,
+        exact_sum(case when is_member then pow(employees, 2) else 0 end) as squared_employees
     from surveyed
     group by all
 )
@@ -64,7 +65,11 @@ select
         case when pairs.eic is null then 'no EIC' end
     ) as caveat,
     responding.is_synthetic,
-    responding.groupings_load_id
+    responding.groupings_load_id,
+    -- Kish's effective size: a sample is worth less the more its weights differ.
+    round(means.af_sample_size, 6) as af_sample_size,
+    round(pow(responding.respondent_employees, 2) / nullif(responding.squared_employees, 0), 6)
+        as uf_sample_size
 from responding
 left join summarise_survey('chosen_strata') as means
     using (year, usage, equipment, solvent_group, industry_groups, ozone_regions)

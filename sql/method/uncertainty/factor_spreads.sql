@@ -1,5 +1,7 @@
 -- The spread of each factor, as the uncertainty macros read it. A null af_sd means that AF is held
 -- at its estimate, and no_spread_reason says why. Such tons are less certain than they look.
+-- With a uf_sample_size, the default spread draws UF from that in place of uf_error, and lends a
+-- mean AF that has records but no deviation the spread of its survey's other factors.
 -- Grain: factor_id.
 -- Units: af in gallons lost per employee a year; ef and density in lb per gallon.
 -- Source: Pechan 1996, section III.D and Table III-6.
@@ -45,6 +47,8 @@ select
         as density_lb_per_gal,
     judged.uf,
     case when judged.no_spread_reason = 'statewide total' then 0 else 0.07e0 end as uf_error,
-    judged.no_spread_reason
+    judged.no_spread_reason,
+    judged.af_sample_size,
+    judged.uf_sample_size
 from judged
 left join densities using (solvent_group)

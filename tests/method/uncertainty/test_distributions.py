@@ -26,7 +26,7 @@ def tca_inputs(divisor):
 
 @pytest.fixture(scope="module")
 def multipliers(built):
-    draws = si.query("from uncertainty_draws(1993, draws := 5000)", db=built.db)
+    draws = si.query("from uncertainty_draws(1993, 5000, 1, 'report')", db=built.db)
     return draws.pivot(index="draw", columns="factor_id", values="multiplier")
 
 
@@ -88,7 +88,7 @@ def test_drivers_have_the_exact_moments(built, spread, divisor):
 
 
 def test_drivers_account_for_the_variance_of_the_draws(built, multipliers):
-    ranked = si.uncertainty(year=1993, drivers=True, db=built.db)
+    ranked = si.uncertainty(year=1993, drivers=True, spread="report", db=built.db)
     tons = ranked.set_index("factor_id")["gross_tog_tpy"].dropna()
     totals = multipliers[tons.index] @ tons
     assert ranked["variance_share"].is_monotonic_decreasing

@@ -17,7 +17,12 @@ FACTORS = "year,usage,equipment,solvent_group,industry_groups,af,ef,uf,n,af_sd,e
 
 def los_angeles(built, **chosen):
     frame = si.uncertainty(
-        year=1993, county="Los Angeles", usage="manufacturing", db=built.db, **chosen
+        year=1993,
+        county="Los Angeles",
+        usage="manufacturing",
+        spread="report",
+        db=built.db,
+        **chosen,
     )
     return frame.loc[0, FIGURES].tolist()
 
@@ -115,7 +120,7 @@ def test_a_loaded_factor_brings_its_own_spread(glenn):
 
 
 def test_area_tons_are_gross_less_permits_and_never_negative(glenn):
-    options = {"draws": 1000, "db": glenn.db}
+    options = {"draws": 1000, "spread": "report", "db": glenn.db}
     gross, area = (
         si.uncertainty(year=2030, gross=True, **options),
         si.uncertainty(year=2030, **options),

@@ -34,16 +34,16 @@ def uncertainty(
     spread: Annotated[
         str,
         typer.Option(
-            metavar="report|standard_error",
-            help="report: the spread between facilities, as in the 1996 report. "
-            "standard_error: that of their mean, the sounder choice for a total.",
+            metavar="standard_error|report",
+            help="standard_error: how well the mean of the facilities is known. "
+            "report: the spread between them, for comparison with the 1996 report.",
         ),
-    ] = "report",
+    ] = "standard_error",
     gross: Annotated[
         bool, typer.Option("--gross", help="Gross tons, before rules and permits.")
     ] = False,
     drivers: Annotated[
-        bool, typer.Option("--drivers", help="Rank the factors by their share of the variance.")
+        bool, typer.Option("--drivers", help="Rank factors and rules by their share of variance.")
     ] = False,
     district: Districts = None,
     county: Counties = None,
@@ -64,7 +64,7 @@ def uncertainty(
 ) -> None:
     """Put a 95% Monte Carlo interval on each total, beside its point estimate.
 
-    Example: solvent uncertainty --year 2018 --by district --spread standard_error
+    Example: solvent uncertainty --year 2018 --by district
     """
     with connect(db) as connection:
         filters = filter_codes(

@@ -8,25 +8,27 @@ from .notes import add_notes
 
 DEFAULT_DRAWS = 10_000
 _SEED = 1
-INTERVALS_NOTE = (
-    "Intervals are those of `solvent uncertainty --spread standard_error`. They hold fixed the "
-    "permits and any factor with no published spread, and do not allow for the factors' age."
+_NOTE = (
+    "Intervals are those of `solvent uncertainty`. They hold fixed the permits, local estimates, "
+    "and any factor or rule with no stated spread, and do not allow for the factors' age."
 )
+TOTAL_LEVELS = ("state", "eic")
+FROZEN_LEVELS = (*TOTAL_LEVELS, "district", "district,eic")
 
 
 def add_intervals(
     connection: Connection, year: int, districts: Sequence[str] | None, levels: Sequence[str]
 ) -> None:
-    for level in levels:
-        run_script(
-            connection,
-            shipped_sql("snapshot/intervals"),
-            year=year,
-            level=level,
-            chosen_districts=districts and list(districts),
-            draw_count=DEFAULT_DRAWS,
-            chosen_seed=_SEED,
-        )
+    run_script(
+        connection,
+        shipped_sql("snapshot/intervals"),
+        year=year,
+        chosen_levels=list(levels),
+        chosen_districts=districts and list(districts),
+        draw_count=DEFAULT_DRAWS,
+        chosen_seed=_SEED,
+    )
+    add_notes(connection, "uncertainty", [_NOTE])
 
 
 def choose_frozen_intervals(connection: Connection, districts: Sequence[str] | None) -> None:

@@ -16,7 +16,7 @@ from ..version import __version__
 from . import live
 from .extras import limit_extras, make_extra
 from .frozen import restore
-from .intervals import INTERVALS_NOTE, add_intervals, choose_frozen_intervals
+from .intervals import TOTAL_LEVELS, add_intervals, choose_frozen_intervals
 from .notes import add_notes, notes_on
 
 _PARTS_BY_REGION = (
@@ -58,6 +58,7 @@ def open_snapshot(
     base_year: int | None = None,
     districts: str | Iterable[str] | None = None,
     with_uncertainty: bool = False,
+    interval_levels: Sequence[str] = TOTAL_LEVELS,
     with_audits: bool = True,
     with_thinning: bool = True,
     extras: Sequence[str] = (),
@@ -94,7 +95,7 @@ def open_snapshot(
     if not with_thinning:
         connection.execute("delete from snapshot_district_sources where topic = 'thinning'")
     if with_uncertainty:
-        _add_intervals(connection, snapshot, codes)
+        _add_intervals(connection, snapshot, codes, interval_levels)
     limit_to(connection, codes)
     if codes:
         limit_extras(connection, extras)
@@ -147,7 +148,7 @@ def _require_figures(connection: Connection, label: str, codes: tuple[str, ...] 
 
 
 def _add_intervals(
-    connection: Connection, snapshot: Snapshot, codes: tuple[str, ...] | None
+    connection: Connection, snapshot: Snapshot, codes: tuple[str, ...] | None, levels: Sequence[str]
 ) -> None:
     if snapshot.frozen:
         choose_frozen_intervals(connection, codes)
@@ -155,8 +156,7 @@ def _add_intervals(
         note = "A projection has no uncertainty interval: its growth and controls have no spread."
         add_notes(connection, "uncertainty", [note])
     else:
-        add_intervals(connection, snapshot.year, codes, ["state", "eic"])
-        add_notes(connection, "uncertainty", [INTERVALS_NOTE])
+        add_intervals(connection, snapshot.year, codes, levels)
 
 
 def limit_to(connection: Connection, codes: tuple[str, ...] | None) -> None:

@@ -9,7 +9,7 @@ from ..database.queries import Query
 from ..errors import InventoryError, some
 from ..snapshots.extras import every_extra
 from ..snapshots.frozen import checksum_now, store, stored_name
-from ..snapshots.intervals import add_intervals
+from ..snapshots.intervals import FROZEN_LEVELS
 from ..snapshots.notes import add_notes
 from ..snapshots.opening import open_snapshot
 
@@ -32,7 +32,7 @@ def freeze(
 ) -> pd.DataFrame:
     """Keep a year's inventory under a name, for good, with all that lies behind it.
 
-    Drawing the uncertainty intervals, which only the html export shows, takes most of the time.
+    `with_uncertainty=False` saves drawing the intervals, which only the html export shows.
     """
     with connect(db, write=True) as connection:
         frozen = freeze_into(connection, name, year, scenario, base_year, memo, with_uncertainty)
@@ -55,6 +55,7 @@ def freeze_into(
         scenario=scenario,
         base_year=base_year,
         with_uncertainty=with_uncertainty,
+        interval_levels=FROZEN_LEVELS,
         extras=every_extra(),
     )
     errors = column(
@@ -68,8 +69,6 @@ def freeze_into(
     if not with_uncertainty:
         note = "No uncertainty interval was frozen with this inventory."
         add_notes(connection, "uncertainty", [note])
-    elif scenario is None:
-        add_intervals(connection, year, None, ["district", "district,eic"])
     with transaction(connection):
         connection.execute(
             "insert into frozen_log values (?, ?, ?, ?, make_timestamp(epoch_us(now())), ?, ?, '')",

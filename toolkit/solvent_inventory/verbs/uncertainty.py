@@ -19,6 +19,7 @@ DRAWS = range(100, 100_001)
 SEEDS = range(2**63)
 # Every draw of every total is held in memory until its percentiles are taken.
 MOST_DRAWN_TOTALS = 25_000_000
+FEW_RECORDS = 5
 SPREADS = ("report", "standard_error")
 _FIGURES = "basis, estimate_tog_tpy, mean_tog_tpy, p025_tog_tpy, p975_tog_tpy, no_spread_share"
 
@@ -29,7 +30,7 @@ def uncertainty(
     by: Names = None,
     draws: int = DEFAULT_DRAWS,
     seed: int = 1,
-    spread: str = "report",
+    spread: str = "standard_error",
     gross: bool = False,
     drivers: bool = False,
     district: Names = None,
@@ -43,9 +44,9 @@ def uncertainty(
 ) -> pd.DataFrame:
     """A 95% interval for each total of a year, beside its point estimate.
 
-    `by` is a level such as "county", or several. `spread` is "report" (the spread between
-    facilities) or "standard_error". Tons are area tons unless `gross`, `usage` or `industry_group`
-    is given. With `drivers`, rank the factors behind the total's variance instead.
+    `by` is a level such as "county", or several. `spread` is "standard_error", or "report" for the
+    spread between facilities. Tons are area tons unless `gross`, `usage` or `industry_group` is
+    given. With `drivers`, rank the factors and rules behind the total's variance instead.
     """
     with connect(db) as connection:
         filters = filter_codes(
@@ -142,6 +143,8 @@ def uncertainty_query(
         columns = ", ".join(["year", *keys, _FIGURES])
         sql = f"select {columns} from uncertainty_result order by all"
         notes = _interval_notes(connection, spread, subtracted, is_adjusted)
+    if spread == "standard_error":
+        notes += _sample_notes(connection, year)
     notes += year_notes(connection, [year])
     return Query(sql, notes=notes)
 
@@ -186,6 +189,36 @@ def _run_macro(connection: Connection, macro: str, arguments: dict[str, Any]) ->
     )
 
 
+def _sample_notes(connection: Connection, year: int) -> list[str]:
+    [(unsized, few)] = rows(
+        connection,
+        """
+        select
+            count(*) filter (uf_sample_size is null and uf < 1),
+            count(*) filter (uf_sample_size is not null and n < $few)
+        from factor_sets
+        where load_id is not null and af * uf > 0
+            and factor_id in (select factor_id from factors where year = $year)
+        """,
+        year=year,
+        few=FEW_RECORDS,
+    )
+    notes = []
+    if unsized:
+        notes.append(
+            f"With no uf_sample_size, the UF of {counted(unsized, 'loaded factor')} is drawn only "
+            "7% either way, which is far too narrow for a small survey. Add that column, or adopt "
+            "the survey again."
+        )
+    if few:
+        notes.append(
+            f"Fewer than {FEW_RECORDS} records stand behind {counted(few, 'factor')}, whose spread "
+            "is largely borrowed from the others. A pair that no respondent used has no tons and "
+            "no interval, though it may be in use."
+        )
+    return notes
+
+
 def _interval_notes(
     connection: Connection, spread: str, subtracted: float, is_adjusted: bool
 ) -> list[str]:
@@ -211,12 +244,14 @@ def _interval_notes(
     else:
         notes = ["No permits are subtracted here, so area tons are gross tons."]
     if is_adjusted and basis == "area":
-        notes.append("Each draw is of what adopted rules leave. Local estimates are held fixed.")
+        notes.append(
+            "Each draw is of what adopted rules leave, with the effectiveness drawn where a rule "
+            "gives a range. Local estimates are held fixed."
+        )
     if spread == "report":
         notes.append(
             "The 1996 report's distributions cut each AF at zero, which lifts the mean above the "
-            "estimate. Report the estimate. For the precision of a total, use --spread "
-            "standard_error."
+            "estimate. Report the estimate. For the precision of a total, leave out --spread."
         )
     if outside:
         notes.append(
@@ -225,7 +260,7 @@ def _interval_notes(
         )
     if fixed:
         notes.append(
-            "no_spread_share is the part of the gross tons whose AF has no usable spread and is "
+            "no_spread_share is the part of the tons whose AF has no usable spread and is "
             "held fixed, which narrows the interval. The view factor_spreads lists those factors."
         )
     return notes

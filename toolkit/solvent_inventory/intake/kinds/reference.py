@@ -20,6 +20,7 @@ from .columns import (
 _GALLONS = Number(maximum=1e6)
 # The densest cleaning solvents weigh about 15 lb a gallon.
 _POUNDS_A_GALLON = Number(maximum=25)
+_SAMPLE_SIZE = Number(minimum=1, maximum=1e7)
 _SET_YEAR = YEAR._replace(
     help="The first inventory year that the set applies to. --year can give it instead.",
     aliases=("factor year", "set year"),
@@ -59,6 +60,17 @@ _FACTORS = (
         default="mean",
     ),
     Column("source", TEXT, "The publication and table, for `solvent explain`."),
+    Column(
+        "af_sample_size",
+        _SAMPLE_SIZE,
+        "The effective number of records behind af, if they have unequal weights. Blank is n.",
+    ),
+    Column(
+        "uf_sample_size",
+        _SAMPLE_SIZE,
+        "The effective number of respondents behind uf, users or not. With it, intervals draw af "
+        "and uf from their sampling error.",
+    ),
 )
 _SHARE = Column(
     "share", FRACTION, "The region's part of the county. A county's sum to 1.", True, example="0.85"
