@@ -135,7 +135,9 @@ def test_explain_traces_what_the_release_held(upgraded, which, permitted):
 
 
 def test_diff_finds_only_the_permit_loaded_since_the_freeze(upgraded):
-    assert list(si.diff("2018-final", 2018, by="load", db=upgraded.db).file_name) == ["late.csv"]
+    by_load = si.diff("2018-final", 2018, by="load", db=upgraded.db)
+    # A correction changes the tons that older loads stand behind.
+    assert list(by_load.file_name[by_load.change != "changed"]) == ["late.csv"]
     by_facility = si.diff("2018-final", 2018, by="facility", county="Fresno", db=upgraded.db)
     assert list(by_facility.facility_id) == ["105"]
 

@@ -193,3 +193,18 @@ REFUSALS = {
 @pytest.mark.parametrize("reason", REFUSALS)
 def test_refusals(db, reason):
     assert reason in str(db.refused("employment", REFUSALS[reason], year=1996))
+
+
+def test_a_column_that_the_api_repeats_is_read_if_its_copies_agree(db):
+    header = ["NAICS2017", "STATE", "EMP", "NAICS2017", "state", "county"]
+    row = ["332710", "06", "500", "332710", "06", "019"]
+    db.load("employment", json.dumps([header, row]), year=2024)
+    assert groups(db, 2024) == {"3": 500}
+    differing = json.dumps([header, row, ["332312", *row[1:]]])
+    assert "could be this column" in str(db.refused("employment", differing, year=2024))
+
+
+def test_a_mapped_file_keeps_its_limiting_columns(db):
+    mapping = db.write('[columns]\nemployees = "Staff"\n', "staff.toml")
+    text = "state,county,sic,Staff\nCA,Fresno,34,5\nFL,Orange,34,9\n"
+    assert db.load("employment", text, year=2025, mapping=mapping).rows_set_aside == 1

@@ -92,7 +92,8 @@ def _check_options(kind: Kind, options: dict[str, Any], mapped: Mapped) -> None:
 
 def _layouts(kind: Kind, name: str | None, is_mapped: bool) -> Sequence[Layout]:
     if name is None:
-        return kind.layouts[:1] if is_mapped else kind.layouts
+        plain = [layout for layout in kind.layouts if layout.name == kind.layouts[0].name]
+        return plain if is_mapped else kind.layouts
     named = [layout for layout in kind.layouts if layout.name == name.replace("-", "_")]
     if not named:
         raise unknown(

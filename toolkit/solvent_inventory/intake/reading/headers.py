@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import takewhile
+from itertools import islice, takewhile
 from typing import NamedTuple
 
 from ...database.spellings import key
@@ -163,13 +163,22 @@ def _matched(
         found.sort(key=lambda match: match.rank)
         if found:
             matches[column.name] = found[0]
-        if len(found) > 1 and found[0].rank == found[1].rank:
+        tied = [match.position for match in found if match.rank == found[0].rank]
+        if len(tied) > 1 and not _are_copies(table, rows_above, header, tied):
             message = (
                 f'both "{found[0].header}" and "{found[1].header}" could be this column. Remove '
                 "one, or choose with --mapping"
             )
             repeats.append(Problem(table.name, rows_above, column.name, None, message))
     return Recognised(table, layout, header, rows_above, matches, repeats, above)
+
+
+def _are_copies(table: Table, rows_above: int, header: list[str], positions: list[int]) -> bool:
+    """One heading and one value in every row, as when the Census API repeats a filter's column."""
+    return len({key(header[position]) for position in positions}) == 1 and all(
+        len({row[position] if position < len(row) else "" for position in positions}) == 1
+        for row in islice(table.rows(), rows_above, None)
+    )
 
 
 def _by_name(column: Column, header: list[str]) -> Iterator[Match]:
