@@ -12,6 +12,7 @@ from ..database.levels import LEVELS
 from ..database.queries import Query
 from ..errors import InventoryError
 from ..messages import inform
+from ..output.files import refuse_picture_name
 from ..output.rows import write_file, write_stream
 
 
@@ -19,6 +20,7 @@ class RowFormat(StrEnum):
     table = "table"
     csv = "csv"
     json = "json"
+    excel_csv = "excel-csv"
 
 
 def repeatable(flag: str, metavar: str, meaning: str) -> Any:
@@ -29,6 +31,13 @@ def by_option(default: str = "state", extras: str = "") -> Any:
     """--by, with a sentence on the command's own levels."""
     meaning = f"Keep these apart: {', '.join(LEVELS)}. {extras}".strip()
     return repeatable("--by", "LEVEL", f"{meaning} Default: {default}.")
+
+
+def _not_a_picture(path: Path | None) -> Path | None:
+    """Refused before the command runs, since some commands change the database."""
+    if path:
+        refuse_picture_name(path)
+    return path
 
 
 Repeated = list[str] | None
@@ -43,12 +52,20 @@ Db = Annotated[
 ]
 Format = Annotated[
     RowFormat | None,
-    typer.Option("--format", metavar="|".join(RowFormat), help="How to print the rows."),
+    typer.Option(
+        "--format",
+        metavar="|".join(RowFormat),
+        help="How to print the rows. In Excel, excel-csv keeps accents and leading zeros.",
+    ),
 ]
 Output = Annotated[
     Path | None,
     typer.Option(
-        "--output", "-o", metavar="FILE", help="Write to a .csv, .json, .parquet or .xlsx file."
+        "--output",
+        "-o",
+        metavar="FILE",
+        help="Write to a .csv, .json, .parquet or .xlsx file.",
+        callback=_not_a_picture,
     ),
 ]
 Year = Annotated[int | None, _YEAR]

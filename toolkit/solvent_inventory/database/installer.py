@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import tempfile
 import tomllib
 from collections.abc import Sequence
 from pathlib import Path
@@ -25,6 +24,7 @@ from .connection import (
     transaction,
 )
 from .lineage import Step, build_order
+from .paths import scratch_beside
 
 _OBJECTS = """
     select table_name from information_schema.tables
@@ -38,9 +38,9 @@ def install_into(path: Path) -> None:
         return
     # A new database takes its name only once it is whole.
     try:
-        with tempfile.TemporaryDirectory(dir=path.parent, prefix=".solvent-") as folder:
-            _install_file(Path(folder, path.name))
-            Path(folder, path.name).rename(path)
+        with scratch_beside(path) as scratch:
+            _install_file(scratch)
+            scratch.rename(path)
     except OSError as error:
         raise InventoryError(
             f"Cannot create {path}: {error.strerror}. Name another place with --db."

@@ -11,9 +11,11 @@ from typing import Any
 import xlsxwriter
 
 from ..database import Connection
-from ..errors import InventoryError
+from ..errors import InventoryError, counted, some
+from ..messages import inform
 
 MOST_SHEET_ROWS = 1_048_575
+MOST_CELL_CHARACTERS = 32_767
 WIDEST_COLUMN = 70
 
 
@@ -29,6 +31,18 @@ def new_workbook(path: Path) -> Iterator[Any]:
         raise error.args[0] from error
 
 
+def fitted(text: str) -> str:
+    """Text that a cell can hold. Where it had to be cut, its end says so."""
+    # Excel counts in UTF-16, where an emoji is two characters.
+    encoded = text.encode("utf-16-le")
+    if len(encoded) <= 2 * MOST_CELL_CHARACTERS:
+        return text
+    ending = f" [cut here: the text has {len(text):,} characters]"
+    return (
+        encoded[: 2 * (MOST_CELL_CHARACTERS - len(ending))].decode("utf-16-le", "ignore") + ending
+    )
+
+
 def add_sheet(workbook: Any, title: str, result: Connection) -> Any:
     """Add a sheet that holds a query's result, and return it."""
     names = [description[0] for description in result.description]
@@ -42,6 +56,7 @@ def add_sheet(workbook: Any, title: str, result: Connection) -> Any:
     text = workbook.add_format({"num_format": "@"})
     amount = workbook.add_format({"num_format": "#,##0.000###"})
 
+    cut = []
     for position, name in enumerate(names):
         sheet.write_string(0, position, name, heading)
         width = len(name) + 2
@@ -53,9 +68,18 @@ def add_sheet(workbook: Any, title: str, result: Connection) -> Any:
             elif isinstance(cell, int):
                 sheet.write(number, position, cell)
             elif cell is not None:
-                sheet.write_string(number, position, str(cell), text)
-                width = max(width, len(str(cell)))
+                words = fitted(str(cell))
+                if words != str(cell):
+                    cut.append(f"row {number + 1} of column {name}")
+                sheet.write_string(number, position, words, text)
+                width = max(width, len(words))
         sheet.set_column(position, position, min(width + 2, WIDEST_COLUMN))
+    if cut:
+        inform(
+            f"Warning: a cell holds at most {MOST_CELL_CHARACTERS:,} characters, so the sheet "
+            f"{title} has {counted(len(cut), 'text')} cut short: {some(cut)}. A .csv or .parquet "
+            "file keeps every character."
+        )
     sheet.freeze_panes(1, 0)
     sheet.autofilter(0, 0, len(rows), len(names) - 1)
     return sheet

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from ...errors import counted
-from ...output.workbook import add_sheet, new_workbook
+from ...output.workbook import add_sheet, fitted, new_workbook
 from .findings import audit_results
 from .submittal import Submittal
 
@@ -57,7 +57,7 @@ class _Summary:
     def paragraph(self, text: str) -> None:
         style = self.workbook.add_format({"text_wrap": True, "valign": "top"})
         self.sheet.merge_range(self.row, 0, self.row, FIGURE_COLUMNS, "", style)
-        self.sheet.write_string(self.row, 0, text, style)
+        self.sheet.write_string(self.row, 0, fitted(text), style)
         # A spreadsheet does not fit a merged row to its text.
         lines = math.ceil(len(text) / (NAME_WIDTH + FIGURE_COLUMNS * FIGURE_WIDTH))
         self.sheet.set_row(self.row, LINE_HEIGHT * lines)
