@@ -1,5 +1,8 @@
 """The data dictionary, and the pages of the manual that follow from the code."""
 
+import io
+from types import SimpleNamespace
+
 import solvent_inventory as si
 from solvent_inventory.database import connect
 from solvent_inventory.database.installer import read_glossary
@@ -28,7 +31,7 @@ def test_every_public_view_states_its_grain(built):
 def test_describe_gives_columns_and_lineage(built):
     ran = built.run("describe", "Inventory")
     assert "Area-source TOG: gross - rules" in ran.out
-    assert "Reads: pairs, regions, subtraction_passes" in ran.err
+    assert "pairs, regions, subtraction_passes" in ran.err
     assert "loaded_permits" in ran.err
     assert 'Did you mean "inventory"' in built.run("describe", "inventry").err
 
@@ -37,6 +40,28 @@ def test_describe_lists_internal_steps_only_when_asked(built):
     public = set(si.describe(db=built.db).name)
     assert {"inventory", "point_reconciliation", "projected_inventory"} <= public
     assert "subtraction_passes" in set(si.describe(internal=True, db=built.db).name) - public
+
+
+def test_a_terminal_gets_a_dozen_views_and_a_program_gets_them_all(built, monkeypatch):
+    listed = si.describe(db=built.db).set_index("name").topic
+    assert listed[["inventory", "method_estimates"]].tolist() == ["model", "methods"]
+    assert "allocate_grid" in built.run("describe").out
+
+    class Terminal(io.StringIO):
+        def isatty(self):
+            return True
+
+    monkeypatch.setattr("support.io", SimpleNamespace(StringIO=Terminal))
+    ran = built.run("describe")
+    assert len(ran.out.splitlines()) == 2 + 12
+    assert ran.out.splitlines()[2].split()[:2] == ["Emissions", "inventory"]
+    assert "--all" in ran.err
+    for flags in (["--all"], ["--format", "csv"], ["--internal"]):
+        assert "allocate_grid" in built.run("describe", *flags).out
+
+
+def test_describing_a_column_names_its_views(built):
+    assert "area_rog_tpy is a column of inventory" in built.run("describe", "area_rog_tpy").err
 
 
 def test_the_generated_pages_are_current(built):

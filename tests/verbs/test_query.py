@@ -1,5 +1,6 @@
 """Ad hoc queries."""
 
+import pandas as pd
 import pytest
 
 import solvent_inventory as si
@@ -66,3 +67,50 @@ def test_values_are_bound(built, tmp_path, monkeypatch):
         "query", "--file", tmp_path / "q.sql", "--param", "name=Yuba", "--format", "csv"
     )
     assert ran.out == "co\n58\n"
+
+
+def test_frames_are_joined_by_the_names_given(built):
+    areas = pd.DataFrame({"county": ["Yuba", "Yuba", "Kern"], "weight": [1, 2, 4]})
+    sql = "select county, co * weight as n from regions join my_areas using (county) where co = $co"
+    before = built.db.read_bytes()
+    frames = {"my_areas": areas.groupby("county").sum()}
+    assert si.query(sql, {"co": 58}, frames=frames, db=built.db).n.tolist() == [58 * 3]
+    assert built.db.read_bytes() == before
+    with pytest.raises(si.InventoryError, match="areas does not exist"):
+        si.query("from areas", db=built.db)
+    assert len(si.query("from permits", frames={"permits": areas}, db=built.db)) == 3
+
+
+@pytest.mark.parametrize(
+    ("frames", "message"),
+    [
+        ({"Regions": pd.DataFrame({"gai": [1]})}, "another name"),
+        ({"a": pd.DataFrame({"n": [1]}), "A": pd.DataFrame({"n": [2]})}, "only in case"),
+        ({"a": [1, 2]}, "frames by name"),
+        (pd.DataFrame({"n": [1]}), "frames by name"),
+    ],
+)
+def test_a_frame_that_could_be_misread_is_refused(built, frames, message):
+    with pytest.raises(si.InventoryError, match=message):
+        si.query("from inventory", frames=frames, db=built.db)
+
+
+@pytest.mark.parametrize(
+    ("sql", "hint"),
+    [
+        ("from inventry", 'Did you mean "inventory"?'),
+        ("from emissions", 'Did you mean "gross_emissions"?'),
+        ("from facility", 'Did you mean "facilities"?'),
+        ("from my_area", 'Did you mean "my_areas"?'),
+        ("from projected_inventory", "Write it as projected_inventory("),
+        ("select i.area_rog from inventory as i", 'Did you mean "area_rog_tpy"?'),
+        ("select wieght from my_areas", 'Did you mean "weight"?'),
+        ("from inventory join regions using (conty)", 'Did you mean "county"?'),
+        ("select facility_name from inventory", "facility_name is a column of permits, facilities"),
+        ('from inventory where county = "Fresno"', "single quotes: 'Fresno'"),
+    ],
+)
+def test_a_wrong_name_suggests_the_nearest(built, sql, hint):
+    with pytest.raises(si.InventoryError) as raised:
+        si.query(sql, frames={"my_areas": pd.DataFrame({"weight": [1]})}, db=built.db)
+    assert hint in str(raised.value)

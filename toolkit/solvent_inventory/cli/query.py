@@ -42,6 +42,6 @@ def query(
         raise InventoryError("Give either the SQL or --file FILE.")
     if file:
         sql = sys.stdin.read() if str(file) == "-" else read_users_sql(file).text
-    with connect(db, upgrade=False) as connection, users_sql():
+    with connect(db, upgrade=False) as connection, users_sql(connection, sql or ""):
         asked = Query(vetted(connection, sql or ""), parameter_values(param))
         show(connection, asked, row_format, output)

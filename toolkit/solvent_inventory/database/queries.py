@@ -13,6 +13,7 @@ import duckdb
 from ..errors import InventoryError, InventoryWarning
 from . import resources
 from .connection import Connection
+from .hints import with_hint
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -65,13 +66,16 @@ def shipped_sql(name: str, **structure: Any) -> str:
 
 
 @contextmanager
-def users_sql() -> Iterator[None]:
-    """Report a mistake in SQL that a user wrote as theirs to mend."""
+def users_sql(connection: Connection | None = None, sql: str = "") -> Iterator[None]:
+    """Report a mistake in SQL that a user wrote as theirs to mend. Given it, guess at names."""
     try:
         yield
     except duckdb.Error as error:
+        message = str(error)
+        if connection and isinstance(error, duckdb.CatalogException | duckdb.BinderException):
+            message = with_hint(connection, message, sql)
         raise InventoryError(
-            f"{error}\n`solvent describe` lists the views and their columns."
+            f"{message}\n`solvent describe` lists the views and their columns."
         ) from error
 
 

@@ -116,8 +116,8 @@ def _dictionary(connection: Connection) -> Iterator[str]:
     yield "# Data dictionary"
     yield (
         "The public views and macros. Their names and columns are kept in every later release. "
-        "`solvent describe`\nprints the same, and `solvent describe --internal` the steps between "
-        "them. Emissions are short tons, and a\ncolumn's name ends in its unit. The tables "
+        "`solvent describe --all`\nprints the same, and `solvent describe --internal` the steps "
+        "between them. Emissions are short tons, and a\ncolumn's name ends in its unit. The tables "
         "`frozen_inventory` and `frozen_points` are public too: they have\nthe columns of "
         "`inventory` and `point_reconciliation`, after `frozen_name`. "
         "[Codes and terms](codes.md) lists the values."

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..database import Connection, DatabasePath, column, connect, rows
+from ..database import Connection, DatabasePath, connect, rows
+from ..database.hints import view_hint
 from ..database.queries import Query, shipped_sql
-from ..errors import unknown
+from ..errors import InventoryError
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -23,16 +24,23 @@ def describe(
         return frame
 
 
+def overview_query() -> Query:
+    """What a person at a terminal sees first."""
+    notes = [
+        "`solvent describe NAME` gives a view's columns, and `solvent describe --all` lists every "
+        "view and macro."
+    ]
+    return Query(shipped_sql("describe/overview"), notes=notes)
+
+
 def describe_query(connection: Connection, name: str | None, internal: bool = False) -> Query:
     if name is None:
         return Query(shipped_sql("describe/all"), {"internal": internal})
     name = name.lower()
     found = rows(connection, "from catalog where name = $name", name=name)
     if not found:
-        public = column(
-            connection, "select name from catalog where interface = 'public' order by 1"
-        )
-        raise unknown("view", name, public)
+        hint = f"{view_hint(connection, name)} `solvent describe --all` lists the views."
+        raise InventoryError(f'Unknown view "{name}". {hint.strip()}')
     entry = dict(zip((field[0] for field in connection.description), found[0], strict=True))
     lines = [
         f"{entry['signature']}: {entry['object_type']}",
