@@ -1,7 +1,7 @@
 -- The businesses behind the Bay Area method's cold cleaning: as stated, as counted, and as used.
 -- Note: The counts are of vehicle repair and body shops, a model-labelled choice: see
 -- seed_baaqmd_business_codes. census_businesses is the district's part of the nine counties. They
--- are used once the method input count_businesses is loaded as 1.
+-- are used once you run `solvent load method_inputs builtin:census_businesses`.
 select
     counts.year,
     counts.stated_businesses,

@@ -3,6 +3,7 @@
 -- state_employees is null unless the year has all 58.
 -- Grain: year, region.
 -- Interface: internal
+-- Materialised: the method reads it four times, and would plan the region shares for each.
 with by_region as (
     select
         year,

@@ -107,7 +107,8 @@ def test_businesses_are_counted_once_that_is_asked_for(inventory, published):
     assert series(inventory, "1934")[2015] < 865
     assert "2018, 2021 are not counted" in published.noted("baaqmd_cleaning", 2018)
 
-    inventory.load("method_inputs", HEADER + "count_businesses,,2002,1\nbusinesses,,2021,1000")
+    si.load("method_inputs", "builtin:census_businesses", db=inventory.db)
+    inventory.load("method_inputs", HEADER + "businesses,,2021,1000")
     counts = si.report("baaqmd_businesses", db=inventory.db).set_index("year")
     assert list(counts.index) == [2002, 2015, 2018, 2021]
     in_district = 50 * (7 + SOLANO + SONOMA)
