@@ -4,15 +4,12 @@
 -- Interface: internal
 with permits as (
     select
-        parts.year,
-        seed_regions.county_fips,
-        parts.equipment,
-        -- The whole mix, since a solvent's end does not take its equipment out of use.
-        exact_sum(parts.whole_mix_tpy) as point_tog_tpy
-    from point_parts as parts
-    inner join seed_regions using (gai)
-    where seed_regions.dis = 'BA'
-    group by parts.year, seed_regions.county_fips, parts.equipment
+        year,
+        county_fips,
+        equipment,
+        exact_sum(point_tog_tpy) as point_tog_tpy
+    from baaqmd_permit_parts
+    group by year, county_fips, equipment
 ),
 
 permit_years as (
