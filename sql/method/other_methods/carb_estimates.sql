@@ -45,6 +45,7 @@ points as (
 after_category as (
     select
         carb_growth.method,
+        base_year,
         category,
         year,
         gai,
@@ -63,6 +64,7 @@ select
     cells.category,
     cells.year,
     cells.gai,
+    cells.base_year,
     cells.gross_tog_tpy,
     left_after(cells.left_tpy, cells.pool_tpy, points.point_tog_tpy) as area_tog_tpy
 from (
