@@ -1,7 +1,7 @@
 -- The figures behind every export. Each cell is rounded here, once, to a millionth of a ton, and
 -- every format adds up these decimals, so that all agree to the last digit.
 -- Grain: region, EIC.
--- Units: short tons a year.
+-- Units: short tons a year; gallons a year, to a thousandth.
 create or replace temp table export_cells as
 with cells as (
     select
@@ -10,6 +10,9 @@ with cells as (
         (area_tog_tpy - local_tog_tpy)::decimal(18, 6) as model_tog_tpy,
         false as is_thinning
     from snapshot_inventory
+    -- {% if with_activity %}
+    left join snapshot_activity using (gai, eic)
+    -- {% endif %}
     union all by name
     select
         thinning.*,
@@ -43,6 +46,7 @@ select
     area_rog_tpy::decimal(18, 6) as area_rog_tpy,
     cells.area_tog_tpy as unrounded_tog_tpy,
     cells.area_rog_tpy as unrounded_rog_tpy,
+    area_gal::decimal(18, 3) as area_gal,
     employment_basis,
     is_thinning
 from cells

@@ -32,7 +32,7 @@ create or replace temp table snapshot_versions (
 
 create or replace temp table snapshot_thinning (
     year integer, gai integer, county_fips varchar, co integer, ab varchar, dis varchar,
-    eic varchar, area_tog_tpy double, area_rog_tpy double
+    eic varchar, area_tog_tpy double, area_rog_tpy double, area_gal double
 );
 
 -- A null dis, here and in the next table, means that the row bears on every district.

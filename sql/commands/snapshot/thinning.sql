@@ -9,13 +9,14 @@ select
     regions.dis,
     thinning.eic,
     thinning.area_tog_tpy,
-    thinning.area_rog_tpy
+    thinning.area_rog_tpy,
+    thinning.area_gal
 from thinning_by_region as thinning
 inner join regions using (gai)
 where thinning.year = $year;
 
 select concat('For thinning in ', year, ', ', rtrim(note, '.'), '.') as sentence
-from method_notes
+from carb_notes
 where method = 'carb_thinning' and year = $year
 order by sentence;
 

@@ -39,6 +39,13 @@ def export(
     program_system_code: Annotated[
         str | None, typer.Option(metavar="CODE", help="cers: your agency's code at EPA.")
     ] = None,
+    with_activity: Annotated[
+        bool, typer.Option("--with-activity", help="eic, cers: add the gallons evaporated.")
+    ] = False,
+    method: Annotated[
+        str | None,
+        typer.Option(metavar="NAME", help="ff10: write epa_products or epa_consumer instead."),
+    ] = None,
     db: Db = None,
 ) -> None:
     """Write a submittal, or a page for reading, with a manifest beside it.
@@ -60,15 +67,22 @@ def export(
             with_thinning=with_thinning,
             user_id=user_id,
             program_system_code=program_system_code,
+            with_activity=with_activity,
+            method=method,
         )
     totals = manifest["totals"]
     inform(f"Wrote {output} and {manifest_path(output)}.")
-    inform(
-        f"Area sources in {manifest['year']}: {totals['area_tog_tpy']:,.2f} tons of TOG, "
-        f"{totals['area_rog_tpy']:,.2f} of ROG."
-    )
+    if manifest["method"] == "main":
+        inform(
+            f"Area sources in {manifest['year']}: {totals['area_tog_tpy']:,.2f} tons of TOG, "
+            f"{totals['area_rog_tpy']:,.2f} of ROG."
+        )
+    else:
+        inform(f"By {method} in {manifest['year']}: {totals['voc_tpy']:,.2f} tons of VOC.")
     if with_thinning:
         inform(f"Thinning is {totals['thinning_tog_tpy']:,.2f} tons of that TOG.")
+    if with_activity:
+        inform(f"They come from {totals['area_gal']:,.0f} gallons.")
     for note in rows.notes:
         inform(f"Note: {note}")
     for warning in warnings:

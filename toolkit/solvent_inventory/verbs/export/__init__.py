@@ -13,6 +13,8 @@ from ...database.choices import Names
 from ...database.queries import Query
 from ...errors import InventoryError, some, unknown
 from ...snapshots.opening import open_snapshot
+from . import activity
+from .consumer import write_consumer_export
 from .extras import extras_for
 from .findings import audit_results, stop_on_errors
 from .manifest import describe, write_with_manifest
@@ -54,10 +56,13 @@ def export(
     user_id: str | None = None,
     program_system_code: str | None = None,
     db: DatabasePath = None,
+    with_activity: bool = False,
+    method: str | None = None,
 ) -> pd.DataFrame:
     """Write `eic`, `ff10`, `ff10-carb`, `cers` or `html` to `output`, unless an audit fails.
 
-    Returns the EIC rows behind the file, with the manifest in `attrs["manifest"]`.
+    Returns the EIC rows behind the file, with the manifest in `attrs["manifest"]`. With a `method`
+    of consumer VOC, which only `ff10` takes, the rows are by county and SCC.
     """
     with connect(db) as connection:
         rows, warnings, manifest = write_export(
@@ -72,6 +77,8 @@ def export(
             with_thinning=with_thinning,
             user_id=user_id,
             program_system_code=program_system_code,
+            with_activity=with_activity,
+            method=method,
         )
         frame = rows._replace(notes=[*rows.notes, *warnings]).to_frame(connection)
     frame.attrs["manifest"] = manifest
@@ -86,28 +93,43 @@ def write_export(
     with_thinning: bool,
     user_id: str | None,
     program_system_code: str | None,
+    with_activity: bool = False,
+    method: str | None = None,
     **which_inventory: Any,
 ) -> Exported:
     export_format = export_format.lower().replace("_", "-")
     module, writer = _writer_for(export_format, output)
     _check_options(export_format, with_thinning, user_id, program_system_code)
+    if with_activity:
+        activity.check_format(export_format)
+    if method not in (None, "main"):
+        rows, manifest = write_consumer_export(
+            connection, export_format, output.expanduser(), str(method), **which_inventory
+        )
+        return Exported(rows, [], manifest)
     snapshot = open_snapshot(
         connection,
         with_thinning=with_thinning,
         with_uncertainty=export_format == "html",
-        extras=extras_for(export_format, output),
+        extras=[*extras_for(export_format, output), *["activity"] * with_activity],
         **which_inventory,
     )
-    submittal = Submittal(connection, snapshot, with_thinning, user_id, program_system_code)
+    submittal = Submittal(
+        connection, snapshot, with_thinning, user_id, program_system_code, with_activity
+    )
     audits = audit_results(submittal)
     stop_on_errors(submittal, audits)
     if export_format in _BY_EIC:
         _require_eics(submittal, export_format)
     if with_thinning:
         _require_thinning(submittal)
+    if with_activity:
+        activity.require_gallons(submittal)
     submittal.query("cells").run(connection)
 
     notes = [*submittal.notes, *_format_notes(submittal, export_format)]
+    if with_activity:
+        notes += activity.notes(export_format)
     manifest = write_with_manifest(
         output.expanduser(),
         partial(getattr(import_module(f".{module}", __name__), writer), submittal),

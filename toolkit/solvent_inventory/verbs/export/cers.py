@@ -7,6 +7,7 @@ from .submittal import Submittal
 
 NAMESPACE = "http://www.exchangenetwork.net/schema/cer/2"
 ANNUAL = "A"
+INPUT = "I"
 # EPA's "S/L/T Emission Factor (no Control Efficiency used)": the factors are the state's own.
 STATE_EMISSION_FACTOR = "9"
 
@@ -25,6 +26,14 @@ def write_cers(submittal: Submittal, path: Path) -> None:
         process = SubElement(location, "LocationEmissionsProcess")
         _add(process, SourceClassificationCode=county["scc"])
         period = _add(SubElement(process, "ReportingPeriod"), ReportingPeriodTypeCode=ANNUAL)
+        if submittal.with_activity:
+            _add(
+                period,
+                CalculationParameterTypeCode=INPUT,
+                CalculationParameterValue=county["area_gal"],
+                CalculationParameterUnitofMeasure="GAL",
+                ReportingPeriodComment="Gallons of cleaning liquid evaporated at area sources.",
+            )
         _add(
             SubElement(period, "ReportingPeriodEmissions"),
             PollutantCode="VOC",

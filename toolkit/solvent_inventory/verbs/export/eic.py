@@ -13,6 +13,7 @@ def write_csv(submittal: Submittal, path: Path) -> None:
 
 def write_parquet(submittal: Submittal, path: Path) -> None:
     # pandas and R read Parquet's decimals as objects, not as numbers.
-    as_doubles = "select * replace (tog_tpy::double as tog_tpy, rog_tpy::double as rog_tpy)"
-    query = Query(f"{as_doubles} from (\n{submittal.query('eic').sql}\n)")
+    amounts = ["tog_tpy", "rog_tpy", *["process_rate"] * submittal.with_activity]
+    as_doubles = ", ".join(f"{name}::double as {name}" for name in amounts)
+    query = Query(f"select * replace ({as_doubles}) from (\n{submittal.query('eic').sql}\n)")
     copy_to(submittal.connection, query, path, "parquet")

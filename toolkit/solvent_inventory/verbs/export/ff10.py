@@ -26,18 +26,25 @@ _CARB_NAMES = {
 
 
 def write_epa(submittal: Submittal, path: Path) -> None:
-    header = [
-        "#FORMAT=FF10_NONPOINT",
-        "#COUNTRY=US",
-        f"#YEAR={submittal.snapshot.year}",
-        *(f"#DESC={line}" for line in _description(submittal)),
-        "#DESC=VOC is ROG as CARB defines it.",
-        ",".join(COLUMNS),
-    ]
+    description = [*_description(submittal), "VOC is ROG as CARB defines it."]
     records = (
         {"region_cd": row["county_fips"], "scc": row["scc"], "ann_value": row["area_rog_tpy"]}
         for row in submittal.records("by_county")
     )
+    write_nonpoint(path, submittal.snapshot.year, description, records)
+
+
+def write_nonpoint(
+    path: Path, year: int, description: Iterable[str], records: Iterable[Mapping[str, object]]
+) -> None:
+    """EPA's layout, for records of VOC that give region_cd, scc and ann_value."""
+    header = [
+        "#FORMAT=FF10_NONPOINT",
+        "#COUNTRY=US",
+        f"#YEAR={year}",
+        *(f"#DESC={line}" for line in description),
+        ",".join(COLUMNS),
+    ]
     _write(path, header, "VOC", records)
 
 

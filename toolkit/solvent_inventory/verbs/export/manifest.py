@@ -7,6 +7,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from ...database import Connection
+from ...database.queries import Query
 from ...output.files import whole_file
 from .findings import AuditResult
 from .submittal import Submittal
@@ -16,14 +18,20 @@ def manifest_path(path: Path) -> Path:
     return path.parent / f"{path.name}.manifest.json"
 
 
+def rows_checksum(connection: Connection, rows: Query) -> str:
+    lines = "".join(",".join(map(str, row)) + "\n" for row in rows.run(connection).fetchall())
+    return hashlib.sha256(lines.encode()).hexdigest()
+
+
 def describe(
     submittal: Submittal, export_format: str, notes: Sequence[str], audits: Sequence[AuditResult]
 ) -> dict[str, Any]:
     """Nothing here depends on the clock or, for a frozen inventory, on the running release."""
     snapshot = submittal.snapshot
     [totals] = submittal.records("totals")
-    figures = submittal.query("eic").run(submittal.connection).fetchall()
-    lines = "".join(",".join(map(str, row)) + "\n" for row in figures)
+    if submittal.with_activity:
+        totals["area_gal"] = sum(row["area_gal"] for row in submittal.records("by_county"))
+    figures = submittal._replace(with_activity=False).query("eic")
     return {
         "format": export_format,
         "year": snapshot.year,
@@ -35,7 +43,7 @@ def describe(
         "frozen_checksum": snapshot.checksum,
         "with_thinning": submittal.with_thinning,
         "toolkit_version": snapshot.toolkit_version,
-        "figures_sha256": hashlib.sha256(lines.encode()).hexdigest(),
+        "figures_sha256": rows_checksum(submittal.connection, figures),
         "totals": {name: n if name == "cells" else float(n) for name, n in totals.items()},
         "notes": list(notes),
         "audits": [result._asdict() for result in audits],
@@ -44,6 +52,8 @@ def describe(
         "versions": {row["name"]: row["checksum"] for row in submittal.records("versions")},
         "employment_carried": snapshot.is_carried,
         "rules": submittal.records("rules"),
+        "with_activity": submittal.with_activity,
+        "method": "main",
     }
 
 

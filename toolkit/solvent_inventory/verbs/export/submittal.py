@@ -15,10 +15,15 @@ class Submittal(NamedTuple):
     with_thinning: bool = False
     user_id: str | None = None
     program_system_code: str | None = None
+    with_activity: bool = False
 
     def query(self, name: str) -> Query:
         """The query in sql/commands/exports/<name>.sql."""
-        sql = shipped_sql(f"exports/{name}", is_carried=self.snapshot.is_carried)
+        if self.with_activity and name == "detail":
+            name = "detail_with_activity"
+        sql = shipped_sql(
+            f"exports/{name}", is_carried=self.snapshot.is_carried, with_activity=self.with_activity
+        )
         return Query(sql, used_parameters(sql, {"with_thinning": self.with_thinning}))
 
     def records(self, name: str) -> list[Record]:

@@ -1,0 +1,47 @@
+"""--with-activity: the gallons evaporated, beside the tons."""
+
+from ...database.queries import shipped_sql
+from ...errors import InventoryError, some
+from .submittal import Submittal
+
+_FORMATS = ("eic", "cers")
+
+
+def check_format(export_format: str) -> None:
+    if export_format not in _FORMATS:
+        raise InventoryError(
+            f"The {export_format} export has no field for activity. Leave out --with-activity, or "
+            f"choose a format that has one: {some(_FORMATS)}. `solvent report process_rates` "
+            "gives every method's."
+        )
+
+
+def require_gallons(submittal: Submittal) -> None:
+    """Every row needs its gallons, or their sums would be short unseen."""
+    snapshot = submittal.snapshot
+    if snapshot.frozen and not snapshot.scenario:
+        submittal.connection.execute(shipped_sql("snapshot/earlier_activity"))
+    if missing := [row["eic"] for row in submittal.records("without_gallons")]:
+        remedy = (
+            "They were not kept when it was frozen. Freeze it again"
+            if snapshot.frozen
+            else "Give the pair's tog_lb_per_gal with `solvent load pairs FILE`"
+        )
+        raise InventoryError(
+            f"The inventory {snapshot.label} has no gallons for {some(missing)}. {remedy}, or "
+            "leave out --with-activity."
+        )
+
+
+def notes(export_format: str) -> list[str]:
+    said = [
+        "The process rate is gallons of cleaning liquid evaporated at area sources. A ban or a "
+        "control removes gallons. A VOC limit does not, so the gallons include the water that "
+        "meets it."
+    ]
+    if export_format == "cers":
+        said.append(
+            "The activity has no CalculationMaterialCode, and its codes I and GAL were not checked "
+            "against EPA's lists. Add the material's code if EPA's checks ask for it."
+        )
+    return said
