@@ -49,6 +49,7 @@ def test_cers_gives_each_countys_as_its_calculation_parameter(export):
     document = etree.parse(export("cers", with_activity=True))
     gallons = [float(found.text) for found in document.iter("{*}CalculationParameterValue")]
     assert gallons == approx([ORANGE, SOLANO])
+    assert {found.text for found in document.iter("{*}CalculationMaterialCode")} == {"952"}
 
 
 def test_cers_with_activity_is_valid(export, shared_data):

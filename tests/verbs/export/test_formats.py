@@ -129,7 +129,7 @@ def test_workbook_holds_the_figures_with_codes_and_names_as_text(export):
 
     summary = {row[0]: row[1:] for row in book["Summary"].values}
     assert summary["Submitted: the sum of the Detail sheet"][:2] == (15.649135, 13.798042)
-    assert summary["Yolo-Solano AQMD"] == (4.0875, 0.8375, 3.25, 3.25, 1)
+    assert summary["Yolo-Solano AQMD"] == (4.0875, 0.8375, 3.25, 3.25, 1, 0, 0)
     assert summary["Ketones, handwiping"][:2] == (2.847835, 0.996742)
     assert summary["Category total"][0] == pytest.approx(15.649135 + 2.9)
 

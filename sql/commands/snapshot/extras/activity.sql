@@ -7,7 +7,7 @@ select
     -- {% if is_projection %}
     case when projected.eic is null then 0 else projected.area_gal end as area_gal,
     -- {% else %}
-    gallons.area_gal
+    gallons.area_gal  -- noqa: AL08
     -- {% endif %}
 from snapshot_inventory as cells
 -- {% if is_projection %}

@@ -129,7 +129,7 @@ def write_export(
 
     notes = [*submittal.notes, *_format_notes(submittal, export_format)]
     if with_activity:
-        notes += activity.notes(export_format)
+        notes.append(activity.NOTE)
     manifest = write_with_manifest(
         output.expanduser(),
         partial(getattr(import_module(f".{module}", __name__), writer), submittal),

@@ -4,6 +4,10 @@ from ...database.queries import shipped_sql
 from ...errors import InventoryError, some
 from .submittal import Submittal
 
+NOTE = (
+    "The process rate is gallons of cleaning liquid evaporated at area sources. A ban or a control "
+    "removes gallons. A VOC limit does not, so the gallons include the water that meets it."
+)
 _FORMATS = ("eic", "cers")
 
 
@@ -31,17 +35,3 @@ def require_gallons(submittal: Submittal) -> None:
             f"The inventory {snapshot.label} has no gallons for {some(missing)}. {remedy}, or "
             "leave out --with-activity."
         )
-
-
-def notes(export_format: str) -> list[str]:
-    said = [
-        "The process rate is gallons of cleaning liquid evaporated at area sources. A ban or a "
-        "control removes gallons. A VOC limit does not, so the gallons include the water that "
-        "meets it."
-    ]
-    if export_format == "cers":
-        said.append(
-            "The activity has no CalculationMaterialCode, and its codes I and GAL were not checked "
-            "against EPA's lists. Add the material's code if EPA's checks ask for it."
-        )
-    return said

@@ -8,6 +8,7 @@ from .submittal import Submittal
 NAMESPACE = "http://www.exchangenetwork.net/schema/cer/2"
 ANNUAL = "A"
 INPUT = "I"
+ALL_SOLVENTS = "952"
 # EPA's "S/L/T Emission Factor (no Control Efficiency used)": the factors are the state's own.
 STATE_EMISSION_FACTOR = "9"
 
@@ -32,6 +33,7 @@ def write_cers(submittal: Submittal, path: Path) -> None:
                 CalculationParameterTypeCode=INPUT,
                 CalculationParameterValue=county["area_gal"],
                 CalculationParameterUnitofMeasure="GAL",
+                CalculationMaterialCode=ALL_SOLVENTS,
                 ReportingPeriodComment="Gallons of cleaning liquid evaporated at area sources.",
             )
         _add(
