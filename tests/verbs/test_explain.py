@@ -63,7 +63,9 @@ def test_a_real_figure_adds_up_and_cites_the_report(real_2018):
 @pytest.mark.parametrize(
     ("options", "words"),
     [
-        ({}, "either --eic"),
+        ({"eic": COLD_TCA, "equipment": "handwiping"}, "either --eic"),
+        ({"equipment": "handwiping", "solvent_group": "pfc"}, "no figure for handwiping with pfc"),
+        ({"by": "facility"}, 'Unknown level "facility"'),
         ({"eic": "220-995-3000-0000"}, "no figure for 220-995"),
         ({"eic": COLD_TCA, "county": "Napa"}, "no employment for Napa"),
         ({"eic": COLD_TCA, "district": "KER"}, "No part of Fresno"),

@@ -1,33 +1,7 @@
 -- The area figure of one county and EIC as a ledger: in each region, the gross, rule, permit and
--- local rows add up to the area row. A pass's tons are shared among its permits in proportion to
--- their own.
-with cells as (
-    select
-        figures.*,
-        coalesce(passes.ruled_tog_tpy, passes.gross_tog_tpy) as ruled_tpy,
-        passes.area_tog_tpy as model_tpy,
-        passes.after_pair_tpy,
-        passes.after_solvent_tpy,
-        passes.after_equipment_tpy
-    from snapshot_inventory as figures
-    inner join snapshot_passes as passes using (gai, eic)
-    where figures.county_fips = $county and figures.eic = $chosen_eic
-),
-
-passes as (
-    select
-        gai,
-        unnest([eic, solvent_group, equipment, 'all']) as target,
-        unnest([
-            ruled_tpy - after_pair_tpy,
-            after_pair_tpy - after_solvent_tpy,
-            after_solvent_tpy - after_equipment_tpy,
-            after_equipment_tpy - model_tpy
-        ]) as taken_tpy
-    from cells
-),
-
-ledger as (
+-- local rows add up to the area row.
+create or replace temp table explain_ledger as
+with ledger as (
     select
         cells.gai,
         'gross' as step,
@@ -49,7 +23,7 @@ ledger as (
         jobs.ozone_region,
         coalesce('load ' || jobs.ozone_load_id || ', ', '') || jobs.ozone_source as ozone_source,
         jobs.load_id
-    from cells
+    from explain_cells as cells
     inner join snapshot_gross as gross using (gai, eic)
     inner join snapshot_employment as jobs using (gai, industry_group)
     inner join snapshot_factors as rates using (industry_group, ozone_region, usage, eic)
@@ -74,7 +48,7 @@ ledger as (
         points.source_file,
         points.source_row
     from snapshot_points as points
-    inner join passes using (gai, target)
+    inner join explain_passes as passes using (gai, target)
     left join snapshot_demand as demand using (gai, target)
     union all by name
     select
@@ -84,7 +58,7 @@ ledger as (
         cells.area_rog_tpy as rog_tpy,
         snapshot_pairs.rog_fraction,
         snapshot_pairs.source as rog_source
-    from cells
+    from explain_cells as cells
     inner join snapshot_pairs using (eic)
     union all by name
     select
@@ -112,7 +86,7 @@ ledger as (
         removals.since_left as left_at_survey_share,
         book.source as rule_source,
         book.firmness
-    from cells
+    from explain_cells as cells
     inner join snapshot_removals as removals using (gai, eic)
     inner join snapshot_rules as book using (rule_id)
     union all by name
@@ -126,7 +100,7 @@ ledger as (
         estimates.source_row,
         estimates.estimate_tog_tpy,
         estimates.estimate_rog_tpy
-    from cells
+    from explain_cells as cells
     inner join snapshot_local as estimates using (gai, eic)
 )
 
@@ -139,7 +113,7 @@ select
     cells.eic,
     ledger.* exclude (gai)
 from ledger
-inner join cells using (gai)
+inner join explain_cells as cells using (gai)
 order by
     cells.gai,
     list_position(['gross', 'rule', 'permit', 'outside', 'local', 'area'], ledger.step),

@@ -18,9 +18,7 @@ select
     firmness,
     string_agg(industry_group, ' ' order by industry_group) as industry_groups,
     exact_sum(tog_tpy) as tog_tpy
-from (
-    {{ ledger }}
-)
+from explain_ledger
 where step = 'rule'
 group by all
 order by gai, usage, industry_groups, start_date

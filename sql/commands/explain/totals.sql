@@ -8,7 +8,5 @@ select
     exact_sum(case step when 'outside' then point_tog_tpy else 0 end) as outside_tog_tpy,
     exact_sum(case step when 'area' then tog_tpy else 0 end) as area_tog_tpy,
     exact_sum(case step when 'area' then rog_tpy else 0 end) as area_rog_tpy
-from (
-    {{ ledger }}
-)
+from explain_ledger
 group by rollup (gai)

@@ -6,7 +6,7 @@ import textwrap
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ..messages import printable
+from ..messages import inform, printable
 from ..output.table import format_table
 
 Record = Mapping[str, Any]
@@ -31,3 +31,24 @@ def print_records(found: Sequence[Record], columns: str) -> None:
     cells = [[row[name] for name in names] for row in found]
     for line in format_table(names, cells, width and width - len(INDENT)):
         print(INDENT + line)
+
+
+class Footnotes:
+    """Numbers each source once, since most rows share theirs."""
+
+    def __init__(self) -> None:
+        self.numbers: dict[str, int] = {}
+
+    def mark(self, source: str | None) -> str:
+        if source is None:
+            return ""
+        return f"[{self.numbers.setdefault(source, len(self.numbers) + 1)}]"
+
+    def print_with(self, notes: Sequence[str]) -> None:
+        if self.numbers:
+            print("\nSources")
+        for source, number in self.numbers.items():
+            print_prose(f"  [{number}] {source}")
+        sys.stdout.flush()
+        for note in notes:
+            inform(f"Note: {note}")

@@ -1,35 +1,23 @@
 """Lays out the ledger of `solvent explain` for reading."""
 
-import sys
 from collections.abc import Sequence
 from itertools import groupby
 
 from ..database import Connection, rows
 from ..database.queries import Query, shipped_sql
 from ..errors import counted
-from ..messages import inform
 from ..snapshots.opening import Snapshot
-from .sections import Record, print_prose, print_records
+from .sections import Footnotes, Record, print_prose, print_records
 
-
-class _Footnotes:
-    """Numbers each source once, since most rows share theirs."""
-
-    def __init__(self) -> None:
-        self.numbers: dict[str, int] = {}
-
-    def mark(self, source: str | None) -> str:
-        if source is None:
-            return ""
-        return f"[{self.numbers.setdefault(source, len(self.numbers) + 1)}]"
+CARRIED = "Its employment is carried from another year, not reported."
 
 
 def print_trace(connection: Connection, snapshot: Snapshot, query: Query) -> None:
     ledger = query.records(connection)
-    summed = query._replace(sql=shipped_sql("explain/totals", ledger=query.sql))
+    summed = Query(shipped_sql("explain/totals"))
     totals = {row["gai"]: row for row in summed.records(connection)}
-    rules = query._replace(sql=shipped_sql("explain/rules", ledger=query.sql)).records(connection)
-    first, county, footnotes = _step(ledger, "area")[0], totals[None], _Footnotes()
+    rules = Query(shipped_sql("explain/rules")).records(connection)
+    first, county, footnotes = _step(ledger, "area")[0], totals[None], Footnotes()
     [(equipment, solvent)] = rows(
         connection,
         "select equipment_name, solvent_name from snapshot_pairs where eic = $eic",
@@ -41,19 +29,16 @@ def print_trace(connection: Connection, snapshot: Snapshot, query: Query) -> Non
         f"and {county['area_rog_tpy']:,.4f} of ROG "
         f"(fraction {first['rog_fraction']:g} {footnotes.mark(first['rog_source'])})"
     )
+    if any(row["employment_basis"] == "carried" for row in ledger):
+        print_prose(CARRIED)
     for gai, region in groupby(ledger, key=lambda row: row["gai"]):
         own_rules = [row for row in rules if row["gai"] == gai]
         _print_region(list(region), own_rules, totals[gai], footnotes)
-    print("\nSources")
-    for source, number in footnotes.numbers.items():
-        print_prose(f"  [{number}] {source}")
-    sys.stdout.flush()
-    for note in query.notes:
-        inform(f"Note: {note}")
+    footnotes.print_with(query.notes)
 
 
 def _print_region(
-    ledger: Sequence[Record], rules: Sequence[Record], total: Record, footnotes: _Footnotes
+    ledger: Sequence[Record], rules: Sequence[Record], total: Record, footnotes: Footnotes
 ) -> None:
     gross, permits, outside = (_step(ledger, step) for step in ("gross", "permit", "outside"))
     area = ledger[-1]
@@ -104,7 +89,7 @@ def _signed(tons: float, name: str) -> str:
     return f"{'+' if tons > 0 else '-'} {abs(tons):,.4f} {name}"
 
 
-def _print_rules(rules: Sequence[Record], footnotes: _Footnotes) -> None:
+def _print_rules(rules: Sequence[Record], footnotes: Footnotes) -> None:
     is_resurveyed = any(row["left_at_survey_share"] != 1 for row in rules)
     print_prose(
         "Rules: a row leaves 1 - efficiency x effectiveness x penetration, and removes gross x "
@@ -121,7 +106,7 @@ def _print_rules(rules: Sequence[Record], footnotes: _Footnotes) -> None:
     print()
 
 
-def _rule_term(row: Record, footnotes: _Footnotes) -> Record:
+def _rule_term(row: Record, footnotes: Footnotes) -> Record:
     def unless_one(name: str) -> str | None:
         return None if row[name] == 1 else f"{row[name]:.5g}"
 
@@ -144,7 +129,7 @@ def _rule_term(row: Record, footnotes: _Footnotes) -> Record:
     }
 
 
-def _print_local(row: Record, footnotes: _Footnotes) -> None:
+def _print_local(row: Record, footnotes: Footnotes) -> None:
     pollutant = "tog" if row["estimate_rog_tpy"] is None else "rog"
     source = footnotes.mark(f"load {row['load_id']}, {row['source_file']}")
     print()
@@ -155,7 +140,7 @@ def _print_local(row: Record, footnotes: _Footnotes) -> None:
     )
 
 
-def _gross_term(row: Record, footnotes: _Footnotes) -> Record:
+def _gross_term(row: Record, footnotes: Footnotes) -> Record:
     basis, share = row["employment_basis"], row["region_share"]
     if basis == "filled" and row["county_employees"]:
         basis = f"{row['filled_employees'] / row['county_employees']:.0%} filled"
@@ -169,7 +154,7 @@ def _gross_term(row: Record, footnotes: _Footnotes) -> Record:
     }
 
 
-def _permit_term(row: Record, footnotes: _Footnotes) -> Record:
+def _permit_term(row: Record, footnotes: Footnotes) -> Record:
     source = footnotes.mark(f"load {row['load_id']}, {row['source_file']}")
     return {
         **row,

@@ -51,7 +51,7 @@ def store(connection: Connection, name: str) -> None:
         )
     for part in (*_PARTS, *every_extra()):
         connection.execute(
-            f"insert into frozen_records select ?, ?, to_json(part) from snapshot_{part} as part",
+            f"insert into frozen_records select ?, ?, to_json(kept) from snapshot_{part} as kept",
             [name, part],
         )
 
