@@ -201,7 +201,7 @@ def test_a_column_that_the_api_repeats_is_read_if_its_copies_agree(db):
     db.load("employment", json.dumps([header, row]), year=2024)
     assert groups(db, 2024) == {"3": 500}
     differing = json.dumps([header, row, ["332312", *row[1:]]])
-    assert "could be this column" in str(db.refused("employment", differing, year=2024))
+    assert "disagrees with NAICS2017" in str(db.refused("employment", differing, year=2024))
 
 
 def test_a_mapped_file_keeps_its_limiting_columns(db):

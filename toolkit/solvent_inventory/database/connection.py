@@ -52,6 +52,11 @@ def open_file(path: Path, *, write: bool) -> Iterator[Connection]:
         connection.close()
 
 
+def in_memory() -> Connection:
+    """A connection with no file, for reading and writing other formats."""
+    return duckdb.connect(config=_SETTINGS)
+
+
 def _why_not_open(path: Path, reason: str) -> str:
     if re.search("set lock|different configuration|used by another process|file handle", reason):
         holder = re.search(r"held in (.+?\(PID \d+\))", reason)

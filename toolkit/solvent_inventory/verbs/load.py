@@ -51,13 +51,15 @@ def load(
     mapped = read_mapping(mapping, chosen.layouts[0]) if mapping else Mapped()
     mapped = mapped._replace(decimal=decimal or mapped.decimal)
     sheet = sheet or mapped.sheet
+    # A mapping that only ignores columns, or chooses sheets, suits any layout.
+    is_mapped = bool(mapped.columns or mapped.constants or mapped.values)
     sheets = [
         str(title) for title in (sheet if isinstance(sheet, list | tuple) else [sheet]) if title
     ]
     year = None if year is None else int(year)
     options: dict[str, Any] = {"year": year, "replace": replace, "rog_fraction": rog_fraction}
     _check_options(chosen, options, mapped)
-    told = Instructions(_layouts(chosen, layout, bool(mapping)), mapped, year, bool(sheets))
+    told = Instructions(_layouts(chosen, layout, is_mapped), mapped, year, bool(sheets))
     options |= {**mapped._asdict(), "sheet": sheets, "layout": layout}
     inputs = [files] if isinstance(files, str) or not isinstance(files, Sequence) else files
 

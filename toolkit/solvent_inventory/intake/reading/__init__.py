@@ -1,4 +1,5 @@
 """The one reader: any input file becomes a typed temporary table, or a list of problems.
 
-sources -> tables -> headers -> staging -> parsing. `layouts` and `cells` describe what to expect.
+sources -> tables -> headers -> extras -> staging -> screening -> parsing.
+`layouts`, `cells` and `limiting` describe what to expect.
 """

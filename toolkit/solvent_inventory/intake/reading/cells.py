@@ -23,6 +23,11 @@ _DIGITS = {
     ".": re.compile(r"(\d*|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?([eE][-+]?\d+)?", re.ASCII),
     ",": re.compile(r"(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?([eE][-+]?\d+)?", re.ASCII),
 }
+_ERROR_VALUE = re.compile(
+    r"#(N/A|NAME\?|GETTING_DATA|(NULL|DIV/0|VALUE|REF|NUM|SPILL|CALC|FIELD|BLOCKED|CONNECT|BUSY"
+    r"|UNKNOWN|PYTHON|EXTERNAL|ERROR)!)|Err:\d{3}"
+)
+NO_RESULT = "this formula has no result. Mend it, and save from the spreadsheet"
 AMBIGUOUS_NUMBER = r"[1-9]\d{0,2}[.,]\d{3}"
 
 
@@ -82,6 +87,11 @@ def is_blank(text: str) -> bool:
     return text.lower() in _NOTHING
 
 
+def is_error(text: str) -> bool:
+    """Whether this is what a spreadsheet shows for a formula that failed."""
+    return bool(_ERROR_VALUE.fullmatch(text))
+
+
 def parse_identifier(text: str) -> str:
     # 1.250 and 12E4 are sound ids; 1.25E+11 and 1,250 are a spreadsheet's work.
     is_numeric = re.fullmatch(r"\d+[.,]00?|[1-9]\d{0,2}(,\d{3})+|\d([.,]\d+)?[eE]\+\d+", text)
@@ -111,7 +121,7 @@ def parse_number(text: str, cells: Number, decimal: str | None, in_percent: bool
         if re.fullmatch(r"\(?[A-Z]\)?", body):
             raise Refused("this marks a withheld value. Enter an estimate, or remove the row")
         if body.startswith(("=", "#")):
-            raise Refused("this formula has no result. Mend it, and save from the spreadsheet")
+            raise Refused(NO_RESULT)
         raise Refused("this is not a number. Enter one, without units or symbols")
     number = float(sign + body.replace(other, "").replace(mark, "."))
     # A spreadsheet stores a cell shown as 85% as 0.85, even under a header that says %.

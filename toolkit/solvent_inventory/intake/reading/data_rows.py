@@ -6,10 +6,11 @@ from collections.abc import Iterator
 
 from ...database.spellings import Code, key
 from ...errors import Problem, counted, some
-from .cells import Number, trimmed
+from .cells import Number, is_error, trimmed
 from .findings import Findings
 from .headers import Recognised
-from .tables import BrokenRow, Merged, TextTable
+from .quoting import BrokenRow, MendedRow
+from .tables import SWALLOWED, Merged, TextTable
 
 TOTAL = (
     r"(?i)(([^ ]+ ){0,4}(sub-?)?totals?|sum|totals? ?(\(.*|(emissions?|tons?|all|for|of)\b.*)) ?:?"
@@ -23,7 +24,7 @@ _REMARK = re.compile(
 
 def is_not_data(found: Recognised, cells: list[str]) -> bool:
     pattern = found.layout.not_data
-    return bool(pattern and cells and re.match(pattern, cells[0]))
+    return bool(pattern and cells and re.match(pattern, cells[0]) and not is_error(cells[0]))
 
 
 def stated_years(comments: str) -> set[int]:
@@ -40,12 +41,12 @@ class DataRows:
         self.name = found.table.name
         self.width = len(found.header)
         self.header_keys = list(map(key, found.header))
-        self.last_used = max(match.position for match in found.matches.values())
+        self.last_used = max([*(match.position for match in found.matches.values()), *found.years])
         self.cells_at = {
             found.matches[column.name].position: column.cells
             for column in found.layout.columns
             if column.name in found.matches
-        }
+        } | dict.fromkeys(found.years, Number())
         self.widths: Counter[int] = Counter()
         self.short_rows: list[int] = []
         self.split_numbers: list[Problem] = []
@@ -71,12 +72,17 @@ class DataRows:
         self.findings.problems.append(Problem(self.name, number, None, value, message))
 
     def _is_passed_over(self, number: int, cells: list[str]) -> bool:
-        if isinstance(cells, BrokenRow):
-            self._refuse(number, None, "its quotes do not pair up. Close or remove the stray quote")
+        if self._has_swallowed(cells):
+            self._refuse(number, None, SWALLOWED)
             return True
         if is_not_data(self.found, cells):
             if stated_years(cells[0]) - stated_years(self.found.titles):
                 self._refuse(number, cells[0], "another year starts here. Give each its own file")
+            return True
+        if isinstance(cells, BrokenRow) or (
+            isinstance(cells, MendedRow) and len(cells) != self.width
+        ):
+            self._refuse(number, None, "its quotes do not pair up. Close or remove the stray quote")
             return True
         filled = [cell for cell in cells if cell and not isinstance(cell, Merged) and trimmed(cell)]
         if all(re.fullmatch(r"\s*(-+|={3,})\s*", cell) for cell in filled):
@@ -88,6 +94,19 @@ class DataRows:
             self.findings.remarks.append(f"{self.name}: row {number} repeats the header.")
         return is_header
 
+    def _has_swallowed(self, cells: list[str]) -> bool:
+        table = self.found.table
+        if not isinstance(table, TextTable) or table.split or isinstance(cells, BrokenRow):
+            return False
+        if table.swallows_rows(cells, self.last_used):
+            return True
+        # Two ditto marks in one row make one cell of several, and shift those after it.
+        lacking = self.width - len(cells)
+        if lacking <= 0 or not self.found.rows_above or is_not_data(self.found, cells):
+            return False
+        texts = [cell for cell in cells if not re.fullmatch(r"\d{1,3}(,\d{3})+(\.\d+)?", cell)]
+        return sum(map(table.marks_in, texts)) == lacking and not cells[0].startswith("#")
+
     def _footer_label(self, cells: list[str]) -> str | None:
         filled = {
             position: cell
@@ -95,6 +114,8 @@ class DataRows:
             if cell and not isinstance(cell, Merged) and trimmed(cell)
         }
         texts = [trimmed(cell) for cell in list(filled.values())[:2]]
+        if any(map(is_error, texts[:1])):
+            return None
         if len(filled) == 1 < self.width and "\t" not in texts[0] and _REMARK.match(texts[0]):
             return texts[0]
         for position, text in zip(filled, texts, strict=False):

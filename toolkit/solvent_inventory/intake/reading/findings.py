@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 
 from ...errors import Problem
 
+MOST_PROBLEMS_PER_COLUMN = 10_000
+
 
 @dataclass
 class Findings:

@@ -1,16 +1,17 @@
 """Finds a table's header row, its layout, and which cell of a row holds which column."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import islice, takewhile
+from itertools import takewhile
 from typing import NamedTuple
 
-from ...database.spellings import key
+from ...database.spellings import Code, key
 from ...errors import Problem, closest, some
 from .cells import Number, trimmed
 from .layouts import Column, Layout, Mapped
-from .tables import Table, TextTable
+from .limiting import HOMES
+from .tables import SWALLOWED, Table, TextTable
 from .units import mass_rate, unit_in
 
 _PERCENT_ENDINGS = ("pct", "percent", "inpct", "inpercent")
@@ -27,6 +28,19 @@ class Match(NamedTuple):
     has_wrong_unit: bool = False
 
 
+class Extra(NamedTuple):
+    """A column that is not stored, but that each row must square with."""
+
+    position: int
+    header: str
+    name: str  # what it limits or, for a twin, the layout's column that it says again
+    is_twin: bool = False
+
+    @property
+    def staged(self) -> str:
+        return f"extra_{self.position}"
+
+
 class Recognised(NamedTuple):
     table: Table
     layout: Layout
@@ -35,6 +49,17 @@ class Recognised(NamedTuple):
     matches: dict[str, Match]
     repeats: list[Problem]
     above: list[list[str]]  # the rows before the header
+    extras: tuple[Extra, ...] = ()
+    years: Mapping[int, int] = {}  # by position, where the layout's figure has a column a year
+
+    @property
+    def positions(self) -> dict[str, int]:
+        """The columns to stage, and the cell of a row that each comes from."""
+        return {
+            **{name: match.position for name, match in self.matches.items()},
+            **{extra.staged: extra.position for extra in self.extras},
+            **{f"across_{position}": position for position in self.years},
+        }
 
     @property
     def titles(self) -> str:
@@ -57,7 +82,8 @@ class Recognised(NamedTuple):
         return [group for group in (*required, *self.layout.one_of) if not present & set(group)]
 
     def unused(self) -> list[str]:
-        used = {match.position for match in self.matches.values()}
+        used = {match.position for match in self.matches.values()} | set(self.years)
+        used |= {extra.position for extra in self.extras if extra.name in HOMES}
         return [name for position, name in enumerate(self.header) if name and position not in used]
 
 
@@ -152,7 +178,7 @@ def _matched(
 ) -> Recognised:
     header = [" ".join(trimmed(cell).split()) for cell in cells]
     claimed = {key(name) for name in (*mapped.columns.values(), *mapped.ignore)}
-    matches, repeats = {}, []
+    matches, repeats, twins = {}, [], []
     for column in layout.columns:
         if column.name in mapped.columns:
             found = list(_as_mapped(column, header, mapped.columns[column.name]))
@@ -163,22 +189,42 @@ def _matched(
         found.sort(key=lambda match: match.rank)
         if found:
             matches[column.name] = found[0]
-        tied = [match.position for match in found if match.rank == found[0].rank]
-        if len(tied) > 1 and not _are_copies(table, rows_above, header, tied):
+        comparable = [other for other in found[1:] if _can_compare(column, found[0], other)]
+        twins += [Extra(other.position, other.header, column.name, True) for other in comparable]
+        tied = [one for one in found[1:] if one.rank == found[0].rank and one not in comparable]
+        if tied:
             message = (
-                f'both "{found[0].header}" and "{found[1].header}" could be this column. Remove '
+                f'both "{found[0].header}" and "{tied[0].header}" could be this column. Remove '
                 "one, or choose with --mapping"
             )
             repeats.append(Problem(table.name, rows_above, column.name, None, message))
-    return Recognised(table, layout, header, rows_above, matches, repeats, above)
-
-
-def _are_copies(table: Table, rows_above: int, header: list[str], positions: list[int]) -> bool:
-    """One heading and one value in every row, as when the Census API repeats a filter's column."""
-    return len({key(header[position]) for position in positions}) == 1 and all(
-        len({row[position] if position < len(row) else "" for position in positions}) == 1
-        for row in islice(table.rows(), rows_above, None)
+    years: dict[int, int] = {}
+    if (figure := layout.yearly_figure) and not {"year", figure.name} & {*matches, *mapped.columns}:
+        years = _years_across(figure, header, claimed)
+        for name in ("year", figure.name) if years else ():
+            matches[name] = Match(min(years), name, 0)
+    return Recognised(
+        table, layout, header, rows_above, matches, repeats, above, tuple(twins), years
     )
+
+
+def _can_compare(column: Column, one: Match, other: Match) -> bool:
+    """Whether two headers of a column must hold the same. A device's id and its name need not."""
+    if isinstance(column.cells, Number):
+        return (one.unit, one.in_percent) == (other.unit, other.in_percent)
+    return isinstance(column.cells, Code) or key(one.header) == key(other.header)
+
+
+def _years_across(figure: Column, header: list[str], claimed: set[str]) -> dict[int, int]:
+    """The columns headed 2030, CY2030 or the like, or by the figure's name and a year."""
+    words = "|".join(map(key, ("y", "yr", "year", "cy", "x", figure.name, *figure.aliases)))
+    pattern = rf"(?:{words})?(19\d\d|2[01]\d\d)(?:{words})?"
+    return {
+        position: int(year[1])
+        for position, name in enumerate(header)
+        if key(name) not in claimed
+        and (year := re.fullmatch(pattern, key(name.removesuffix(".0"))))
+    }
 
 
 def _by_name(column: Column, header: list[str]) -> Iterator[Match]:
@@ -215,6 +261,10 @@ def header_problems(found: Recognised, supplied: Sequence[str], mapped: Mapped) 
     if found.layout.refusal:
         return [Problem(name, None, None, None, found.layout.refusal)]
     problems = list(found.repeats)
+    if isinstance(found.table, TextTable) and found.rows_above:
+        cells = found.table.head()[len(found.above)]
+        if found.table.swallows_rows(cells, len(cells) - 1):
+            problems.append(Problem(name, row, None, None, SWALLOWED))
     known = {key(match.header) for match in found.matches.values()}
     has_earlier_header = any(len(known & set(map(key, cells))) > 1 for cells in found.above)
     if has_earlier_header and found.data_above():
@@ -229,7 +279,8 @@ def header_problems(found: Recognised, supplied: Sequence[str], mapped: Mapped) 
             )
             problems.append(Problem(name, row, match.header, None, message))
     for column, header in mapped.columns.items():
-        if column not in found.matches:
+        is_there = column in HOMES and key(header) in map(key, found.header)
+        if column not in found.matches and not is_there:
             message = f'the mapping names "{header}", but the headers are: {some(found.header, 30)}'
             problems.append(Problem(name, row, column, None, message))
     for group in found.missing([*supplied, *mapped.columns]):

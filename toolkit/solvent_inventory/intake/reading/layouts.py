@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
-from .cells import Cells
+from .cells import Cells, Number
 
 
 class Column(NamedTuple):
@@ -30,6 +30,7 @@ class Layout(NamedTuple):
     not_data: str | None = None  # a pattern for the first cell of comment and label rows
     refusal: str | None = None  # why a file of this layout cannot be used
     doubt: str | None = None  # a pattern in the first lines that suggests another layout
+    described_by: tuple[str, ...] = ()  # headers that look limiting, but here limit nothing
     # For text files that can come without a header row:
     marker: str | None = None  # a pattern, searched for in the first lines, that marks the layout
     positions: tuple[str, ...] = ()  # the header that such a file would have
@@ -38,6 +39,14 @@ class Layout(NamedTuple):
     @property
     def table(self) -> str:
         return f"input_{self.feeds or self.name}"
+
+    @property
+    def yearly_figure(self) -> Column | None:
+        """The one figure of a row that has a year. A file may give it in a column for each year."""
+        needed = {column.name: column for column in self.columns if column.required}
+        figures = [column for column in needed.values() if isinstance(column.cells, Number)]
+        is_yearly = "year" in needed and "facility_id" not in needed and not self.signature
+        return figures[0] if is_yearly and len(figures) == 1 else None
 
 
 class Kind(NamedTuple):
@@ -54,6 +63,13 @@ class Kind(NamedTuple):
     moves_inventory: bool = False
     options: tuple[str, ...] = ()  # which of "replace" and "rog_fraction" it takes
     is_placed: bool = False  # `staged` has gai, county_fips, ab and dis, which must agree
+    # Values of a limiting column that it does not read, which its rows cover in any case.
+    covers: Mapping[str, tuple[str, ...]] = {}
+
+    @property
+    def is_of_facilities(self) -> bool:
+        """Whether a row records one facility, which an address or a code then only describes."""
+        return any(c.name == "facility_id" and c.required for c in self.layouts[0].columns)
 
 
 class Mapped(NamedTuple):
@@ -63,5 +79,5 @@ class Mapped(NamedTuple):
     constants: Mapping[str, str] = {}
     values: Mapping[str, Mapping[str, str]] = {}
     ignore: Sequence[str] = ()
-    sheet: str | None = None
+    sheet: Sequence[str] = ()
     decimal: str | None = None

@@ -8,6 +8,7 @@ from ...database.spellings import Code
 from ...errors import InventoryError, unknown
 from .decoding import decode
 from .layouts import Layout, Mapped
+from .limiting import HOMES
 
 
 def read_mapping(path: str | os.PathLike[str], plain: Layout) -> Mapped:
@@ -32,13 +33,12 @@ def _checked(settings: dict[str, Any], plain: Layout) -> Mapped:
     names = [column.name for column in plain.columns]
     coded = [column.name for column in plain.columns if isinstance(column.cells, Code)]
     values = _section(settings, "values", coded)
-    ignored = settings.get("ignore", [])
     return Mapped(
-        columns=_texts(_section(settings, "columns", names)),
+        columns=_texts(_section(settings, "columns", [*names, *HOMES])),
         constants=_texts(_section(settings, "constants", names)),
         values={name: _texts(_section(values, name)) for name in values},
-        ignore=[str(header) for header in (ignored if isinstance(ignored, list) else [ignored])],
-        sheet=str(settings["sheet"]) if "sheet" in settings else None,
+        ignore=_list(settings, "ignore"),
+        sheet=_list(settings, "sheet"),
         decimal=settings.get("decimal"),
     )
 
@@ -53,6 +53,11 @@ def _section(
         if names and name not in names:
             raise unknown(f"column in [{title}]", name, names)
     return section
+
+
+def _list(settings: dict[str, Any], setting: str) -> list[str]:
+    given = settings.get(setting, [])
+    return [str(item) for item in (given if isinstance(given, list) else [given])]
 
 
 def _texts(section: dict[str, Any]) -> dict[str, str]:

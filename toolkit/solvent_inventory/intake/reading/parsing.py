@@ -8,22 +8,24 @@ from ...database.spellings import Code, Parser, Refused
 from ...errors import Problem, some
 from .cells import (
     AMBIGUOUS_NUMBER,
+    NO_RESULT,
     Identifier,
     Number,
     SetAside,
     Text,
     is_blank,
+    is_error,
     parse_identifier,
     parse_number,
     sql_type,
     trimmed,
 )
-from .findings import Findings
+from .findings import MOST_PROBLEMS_PER_COLUMN, Findings
 from .headers import Recognised
-from .layouts import Column, Mapped
+from .layouts import Column, Kind, Mapped
+from .limiting import HOMES
+from .screening import Screen
 from .tables import TextTable
-
-MOST_PROBLEMS_PER_COLUMN = 10_000
 
 
 class TableParser:
@@ -32,6 +34,7 @@ class TableParser:
     def __init__(
         self,
         connection: Connection,
+        kind: Kind,
         found: Recognised,
         staged: str,
         defaults: Mapping[str, str],
@@ -39,6 +42,7 @@ class TableParser:
         findings: Findings,
     ) -> None:
         self.connection = connection
+        self.kind = kind
         self.found = found
         self.staged = staged
         self.defaults = defaults
@@ -51,10 +55,21 @@ class TableParser:
         """A query for the rows with their types. A cell that was refused is null."""
         columns = self.found.layout.columns
         present = [column for column in columns if column.name in self.found.matches]
-        for column in present:
-            if isinstance(column.cells, Code) and column.cells.selects_rows:
+        selecting = [c for c in present if isinstance(c.cells, Code) and c.cells.selects_rows]
+        screen = Screen(self.connection, self.found, self.kind, self.defaults, self.findings)
+        self.staged = screen.at_home(self.staged)
+        for column in selecting:
+            if column.name in HOMES:
+                self._set_rows_aside(column)
+        coded = [column for column in present if isinstance(column.cells, Code)]
+        self.staged = screen.with_twins_merged(self.staged, coded, self._parser)
+        for column in selecting:
+            if column.name not in HOMES:
                 self._set_rows_aside(column)
         self.decimal = self.mapped.decimal or self._decimal_mark(present)
+        others = [column for column in present if column not in coded]
+        self.staged = screen.with_twins_merged(self.staged, others, self._parser)
+        screen.refuse_limits(self.staged, self._parser)
 
         selected = [f"{literal(self.found.table.name)} as source_file", "cells.source_row"]
         surveys = self._survey(present)
@@ -133,7 +148,7 @@ class TableParser:
         if isinstance(cells, Identifier):
             return rf"regexp_full_match({cell}, '\w[\w-]*')"
         if not isinstance(cells, Number):
-            return rf"regexp_full_match({cell}, '\w([ -~]*[!-~])?')"
+            return rf"regexp_full_match({cell}, '\w([ -~]*[!-~])?') and {cell} not like 'Err:%'"
         if self.found.matches[column.name].in_percent:
             return "false"
         highest = 1 if cells.fraction else cells.maximum
@@ -178,6 +193,8 @@ class TableParser:
         def parse_cell(text: str) -> object:
             text = trimmed(text)
             text = renamed.get(text.casefold(), text)
+            if is_error(text):
+                raise Refused(NO_RESULT)
             blank = not text if keeps_words else is_blank(text)
             parsed = None if blank else parse(text)
             if parsed is None and is_needed:
@@ -217,21 +234,25 @@ class TableParser:
 
     def _report(self, column: Column, refused: dict[str, str]) -> None:
         cell = f"coalesce({identifier(column.name)}, '')"
+        header = literal(self.found.matches[column.name].header)
+        is_across = self.found.years and column == self.found.layout.yearly_figure
         located = rows(
             self.connection,
             f"""
-            select source_row, {cell}, count(*) over () from {self.staged}
+            select distinct source_row, {"year_heading" if is_across else header}, {cell},
+                count(*) over ()
+            from {self.staged}
             where {cell} in (select unnest($texts))
-            order by source_row limit {MOST_PROBLEMS_PER_COLUMN}
+            order by all limit {MOST_PROBLEMS_PER_COLUMN}
             """,
             texts=list(refused),
         )
-        header = self.found.matches[column.name].header
         self.findings.problems += [
-            Problem(self.found.table.name, row, header, text, refused[text])
-            for row, text, _ in located
+            Problem(self.found.table.name, row, heading, text, refused[text])
+            for row, heading, text, _ in located
         ]
-        self.findings.problems_not_listed += located[0][2] - len(located)
+        if len(located) == MOST_PROBLEMS_PER_COLUMN:
+            self.findings.problems_not_listed += located[0][3] - len(located)
 
     def _default(self, column: Column) -> str:
         text = self.defaults[column.name]

@@ -10,14 +10,15 @@ from typing import NamedTuple
 from ...database import Connection, identifier
 from ...database.spellings import Code, Parser, Refused
 from ...errors import Problem, closest, counted, some
-from .cells import Number, sql_type
+from .cells import Number, SetAside, sql_type
 from .data_rows import stated_years
+from .extras import with_extras
 from .findings import Findings
 from .headers import Recognised, header_problems, recognise, shows
 from .layouts import Kind, Layout, Mapped
 from .parsing import TableParser
 from .sources import Source
-from .staging import stage_in_bulk, stage_row_by_row
+from .staging import stage_in_bulk, stage_row_by_row, years_to_rows
 from .tables import CellTable, TextTable
 
 MOST_PROBLEMS_FROM_STRAY_ROWS = 2000
@@ -41,6 +42,7 @@ class Reader:
         self.findings = Findings()
         self.tables: list[Recognised] = []
         self.has_every_column = True
+        self.as_written: dict[str, str] = {}  # for each file, the table of its cells as text
 
     def read(self, sources: Sequence[Source], name_step: Callable[[str], None]) -> None:
         queries: dict[str, list[str]] = {}
@@ -61,10 +63,14 @@ class Reader:
             table.name: recognise(table, self.told.layouts, self.told.mapped)
             for table in source.tables
         }
-        headed = [table for table in found.values() if table]
+        headed = [with_extras(t, self.kind, self.told.mapped) for t in found.values() if t]
         supplied = ["year", *self.told.mapped.constants]
         # Three known headers mark a table of this kind, even one that lacks a column.
         wanted = [t for t in headed if not t.missing(supplied) or len(t.matches) >= 3]
+        # Beside the table itself, one with a column a year is more likely a summary of it.
+        wanted = [
+            t for t in wanted if not t.years or all(o.years or o.missing(supplied) for o in wanted)
+        ]
         if self.told.sheets_chosen or not wanted:
             wanted = headed
         if not wanted:
@@ -143,7 +149,10 @@ class Reader:
         if length is None:
             return None, findings
         findings.rows_read = length
-        parser = TableParser(connection, found, staged, defaults, mapped, findings)
+        if found.years and (figure := found.layout.yearly_figure):
+            staged = years_to_rows(connection, found, staged, figure.name)
+        self.as_written[found.table.name] = staged
+        parser = TableParser(connection, self.kind, found, staged, defaults, mapped, findings)
         return parser.typed_query(), findings
 
     def _under_own_name(self, found: Recognised) -> Recognised:
@@ -240,12 +249,14 @@ def _held_to_year(found: Recognised, year: int) -> Recognised:
 
             def parse_year(text: str) -> object:
                 if parse(text) != year:
+                    if found.years:
+                        raise SetAside(f"figures for years other than {year}")
                     raise Refused(f"the load is for {year}. Correct the row, or leave out --year")
                 return year
 
             return parse_year
 
-        return cells._replace(parser=parser)
+        return cells._replace(parser=parser, selects_rows=cells.selects_rows or bool(found.years))
 
     columns = tuple(
         column._replace(cells=held(column.cells))

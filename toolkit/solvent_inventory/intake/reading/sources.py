@@ -13,7 +13,7 @@ from uuid import uuid4
 
 import duckdb
 
-from ...database import literal
+from ...database import in_memory, literal
 from ...database.spellings import key
 from ...errors import InputError, InventoryError, refusal
 from . import limits
@@ -76,7 +76,7 @@ def _save_frame(frame: pd.DataFrame, scratch: Path) -> Path:
     frame = frame.set_axis(names, axis="columns")
     texts = {name: "string" for name in names if frame[name].dtype != "float64"}
     path = scratch / uuid4().hex
-    with duckdb.connect() as connection:
+    with in_memory() as connection:
         connection.register("frame", frame.astype(texts))
         connection.execute(f"copy (from frame) to {literal(str(path))} (format parquet)")
     return path
@@ -167,7 +167,7 @@ class _Opener:
         if any(mark in str(path.absolute()) for mark in "*?["):
             path = Path(shutil.copyfile(path, self.scratch / uuid4().hex))
         try:
-            with duckdb.connect() as connection:
+            with in_memory() as connection:
                 stored = connection.read_parquet(str(path.absolute()), hive_partitioning=False)
                 is_number = [kind.id in ("float", "double", "decimal") for kind in stored.types]
                 return ParquetTable(name, path.absolute(), stored.columns, is_number, len(stored))

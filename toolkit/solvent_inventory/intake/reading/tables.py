@@ -1,33 +1,42 @@
 """Tables of text cells, whatever file they came from."""
 
 import csv
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
-import duckdb
-
-from ...database import literal
+from ...database import in_memory, literal
 from .decoding import FALLBACK, Scan
 from .limits import LONGEST_LINE_BYTES
+from .quoting import split_lines
 
 HEAD_ROWS = 200
 # A smaller file is read row by row, which is the more forgiving way and quick enough.
 BULK_BYTES = 500_000
-
-
-class BrokenRow(list[str]):
-    """Stands for a line whose quotes do not pair up."""
+SWALLOWED = (
+    "a quote opens here and closes in another cell or row, which swallows what is between. "
+    "Remove the stray quotes, and write out any ditto marks"
+)
 
 
 class Typed(str):
     """A cell that was stored as a number, so that its point is a decimal point in any locale."""
 
 
+class Percent(Typed):
+    """A number that its workbook shows as a percentage."""
+
+    shown: str
+
+
 class Merged(str):
     """A cell that only shows the value of the one that it is merged with, above it."""
+
+    origin: str
 
 
 @dataclass(frozen=True)
@@ -77,14 +86,28 @@ class TextTable(Table):
             if self.split:
                 yield from map(self.split, file)
                 return
-            # Strict, because a stray quote would otherwise swallow the rows after it.
-            reader = csv.reader(file, delimiter=self.delimiter, strict=True, skipinitialspace=True)
-            while True:
-                try:
-                    yield from reader
-                    return
-                except csv.Error:
-                    yield BrokenRow()
+            yield from split_lines(file, self.delimiter)
+
+    def swallows_rows(self, cells: list[str], least_marks: int) -> bool:
+        """Whether a quoted cell runs over lines that each have the separators of a whole row."""
+        text = self.delimiter.join(cells)
+        if "\n" not in text and "\r" not in text:
+            return False
+        lines = re.split(r"[\r\n]+", text)
+        return sum(self.marks_in(line) >= max(1, least_marks) for line in lines) > 1
+
+    def marks_in(self, text: str) -> int:
+        """The separators in some text. Those of prose, with a space after, count only in a file
+        that is itself spaced so."""
+        mark = self.delimiter
+        return text.count(mark) - (0 if self._is_spaced else text.count(f"{mark} "))
+
+    @cached_property
+    def _is_spaced(self) -> bool:
+        text = re.sub(r'"[^"]*"', "", self.first_lines())
+        return self.delimiter == "\t" or (
+            text.count(f"{self.delimiter} ") * 2 > text.count(self.delimiter)
+        )
 
     def first_lines(self) -> str:
         with self.path.open(encoding=self.scan.encoding, errors=FALLBACK) as file:
@@ -131,7 +154,7 @@ class ParquetTable(Table):
 
     def rows(self) -> Iterator[list[str]]:
         yield self.names
-        with duckdb.connect() as connection:
+        with in_memory() as connection:
             connection.execute(f"from {self._relation()}")
             while batch := connection.fetchmany(10_000):
                 for row in batch:
