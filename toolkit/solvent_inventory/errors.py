@@ -37,7 +37,10 @@ class Problem(NamedTuple):
 class InputError(InventoryError):
     """Input was refused. `problems` lists what was found, and `count` is how many there are."""
 
-    def __init__(self, problems: Sequence[Problem], count: int | None = None) -> None:
+    def __init__(
+        self, problems: Sequence[Problem], count: int | None = None, advice: str | None = None
+    ) -> None:
+        self.advice = advice
         self.problems = sorted(problems, key=lambda problem: (problem.file or "", problem.row or 0))
         self.count = count or len(problems)
         super().__init__(self.describe(MOST_PROBLEMS_SHOWN))
@@ -48,7 +51,7 @@ class InputError(InventoryError):
         lines += [f"  {problem}" for problem in shown]
         if self.count > len(shown):
             lines.append(f"  and {self.count - len(shown):,} more. --problems FILE lists them.")
-        return "\n".join(lines)
+        return "\n".join([*lines, self.advice] if self.advice else lines)
 
 
 def refusal(file: str, message: str) -> InputError:

@@ -17,6 +17,7 @@ from ..database import (
     database_path,
 )
 from ..errors import InputError, InventoryError, InventoryWarning, unknown
+from ..intake.drafting.advice import pointing_to_draft
 from ..intake.kinds import kind_named
 from ..intake.loading.pipeline import Load
 from ..intake.loading.result import LoadResult
@@ -70,7 +71,8 @@ def load(
         sources = _open_sources(chosen, inputs, Path(scratch), sheets)
         with _database(db, keep_if_new=not dry_run) as connection:
             reader = Reader(connection, chosen, told, Path(scratch))
-            result = Load(reader, sources, options, name_step).run(dry_run)
+            with pointing_to_draft(reader, inputs, mapping):
+                result = Load(reader, sources, options, name_step).run(dry_run)
     for warning in result.warnings:
         warnings.warn(warning, InventoryWarning, stacklevel=2)
     return result

@@ -1,17 +1,49 @@
 """Reads a column-mapping file, which tells the reader how a district heads its own spreadsheet."""
 
 import os
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from ...database.spellings import Code
-from ...errors import InventoryError, unknown
+from ...errors import InventoryError, shorten, some, unknown
 from .decoding import decode
 from .layouts import Layout, Mapped
 from .limiting import HOMES
 
+# What a draft has where only its user can answer. It cannot be "", which makes a text blank.
+UNFILLED = "FILL IN"
 
-def read_mapping(path: str | os.PathLike[str], plain: Layout) -> Mapped:
+
+def read_mapping(path: str | os.PathLike[str], plain: Layout, *, is_draft: bool = False) -> Mapped:
+    """An entry that is not filled in is refused, or left out if the file is to be drafted again."""
+    mapped = _read(path, plain)
+    sections = {"columns": mapped.columns, "constants": mapped.constants}
+    sections |= {f"values.{name}": texts for name, texts in mapped.values.items()}
+    lines = [
+        f"  [{title}] {some(names, 20)}"
+        for title, section in sections.items()
+        if (names := [f'"{shorten(name)}"' for name, text in section.items() if _is_open(text)])
+    ]
+    if lines and not is_draft:
+        remedy = f'Replace each "{UNFILLED}", as the comment above it says. Nothing was changed.'
+        raise InventoryError("\n".join([f"{path} has entries to fill in:", *lines, remedy]))
+    return mapped._replace(
+        columns=_filled(mapped.columns),
+        constants=_filled(mapped.constants),
+        values={name: _filled(texts) for name, texts in mapped.values.items()},
+    )
+
+
+def _is_open(text: str) -> bool:
+    return text.strip().upper() == UNFILLED
+
+
+def _filled(section: Mapping[str, str]) -> dict[str, str]:
+    return {name: text for name, text in section.items() if not _is_open(text)}
+
+
+def _read(path: str | os.PathLike[str], plain: Layout) -> Mapped:
     import tomllib
 
     try:
