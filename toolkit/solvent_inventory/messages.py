@@ -18,6 +18,11 @@ def printable(text: str) -> str:
     return _CONTROL_CHARACTERS.sub("?", text)
 
 
+def _cleared() -> str:
+    """Blanks the line with spaces, since an older Windows console prints escape codes as text."""
+    return f"\r{' ' * (shutil.get_terminal_size().columns - 1)}\r"
+
+
 def inform(message: str) -> None:
     lines = printable(message).split("\n")
     if sys.stderr.isatty():
@@ -27,7 +32,7 @@ def inform(message: str) -> None:
             for line in lines
         ]
         # Clear any progress line first.
-        lines[0] = f"\r\x1b[K{lines[0]}"
+        lines[0] = _cleared() + lines[0]
     print(*lines, sep="\n", file=sys.stderr)
 
 
@@ -49,12 +54,13 @@ def progress(step: str) -> Iterator[Callable[[str], None]]:
             pause = 0.25
             line = printable(f"{step} ({time.monotonic() - started:.0f} s)")
             if on_terminal:
-                print(f"\r\x1b[K{line}", end="", file=sys.stderr, flush=True)
+                line = line[: shutil.get_terminal_size().columns - 1]
+                print(_cleared() + line, end="", file=sys.stderr, flush=True)
             elif step != shown:
                 inform(line)
             shown = step
         if on_terminal and shown:
-            print("\r\x1b[K", end="", file=sys.stderr, flush=True)
+            print(_cleared(), end="", file=sys.stderr, flush=True)
 
     reporter = threading.Thread(target=report, daemon=True)
     reporter.start()

@@ -1,6 +1,5 @@
 """The `solvent` command. It only wraps the library."""
 
-import io
 import sys
 import warnings
 from importlib import import_module
@@ -12,6 +11,7 @@ import typer
 from ..errors import InventoryError, InventoryWarning
 from ..messages import inform
 from ..version import __version__
+from .console import prepare_output, quiet_interrupt
 
 # Each is the function of its name, in the module of its name.
 COMMANDS = (
@@ -71,12 +71,10 @@ def make_app(only: str | None = None) -> typer.Typer:
 
 def main(arguments: list[str] | None = None) -> None:
     arguments = sys.argv[1:] if arguments is None else arguments
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        # A facility's name must not crash a console that cannot show it.
-        sys.stdout.reconfigure(errors="backslashreplace")
+    prepare_output()
     try:
         # Commands print their caveats themselves.
-        with warnings.catch_warnings(action="ignore", category=InventoryWarning):
+        with quiet_interrupt(), warnings.catch_warnings(action="ignore", category=InventoryWarning):
             make_app(next(iter(arguments), None))(args=arguments, prog_name="solvent")
     except InventoryError as error:
         inform(f"Error: {error}")

@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-import duckdb
-
+from ..database import in_memory
 from ..database.queries import Query
 from ..errors import InventoryError, counted
 from ..intake.loading.result import LoadResult, Movement
@@ -21,7 +20,7 @@ def show_records(
 ) -> None:
     columns = ", ".join(f'unnest(?) as "{name}"' for name in names)
     cells = [[record[position] for record in records] for position in range(len(names))]
-    with duckdb.connect() as connection:
+    with in_memory() as connection:
         show(connection, Query(f"select {columns}", cells), row_format, output)
 
 

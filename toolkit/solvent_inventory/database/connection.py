@@ -16,58 +16,96 @@ from . import resources
 Connection = duckdb.DuckDBPyConnection
 DatabasePath = str | os.PathLike[str] | None
 
+# DuckDB would otherwise fetch and run an extension for a function or a file type that it lacks.
+_OFFLINE: dict[str, Any] = {
+    "autoinstall_known_extensions": False,
+    "autoload_known_extensions": False,
+}
 _SETTINGS: dict[str, Any] = {
+    **_OFFLINE,
     # DuckDB 2 otherwise writes a file that no 1.x client can open.
     "storage_compatibility_version": "v1.0.0",
-    "autoinstall_known_extensions": False,
     # Most tables are tiny. With the usual blocks, a new database would be four times the size.
     "default_block_size": 16384,
     "python_enable_replacements": False,
 }
+_open_files: set[Connection] = set()
 
 
 def database_path(db: DatabasePath) -> Path:
     return Path(db or os.environ.get("SOLVENT_DB") or "solvent.duckdb").expanduser()
 
 
+def in_memory() -> Connection:
+    """A connection with no file, for reading or formatting rows."""
+    return duckdb.connect(config=_OFFLINE)
+
+
 @contextmanager
 def open_file(path: Path, *, write: bool) -> Iterator[Connection]:
     """Open any DuckDB file, whether or not it holds an inventory."""
     try:
-        connection = duckdb.connect(str(path.absolute()), read_only=not write, config=_SETTINGS)
+        # Without the prefix, DuckDB takes a CSV or SQLite file as a database of that type.
+        name = f"duckdb:{path.absolute()}"
+        connection = duckdb.connect(name, read_only=not write, config=_SETTINGS)
     except duckdb.Error as error:
         raise InventoryError(_why_not_open(path, str(error))) from error
     try:
+        _open_files.add(connection)
         # DuckDB would draw its own bar on standard output, among the rows.
         connection.execute("set enable_progress_bar = false")
         yield connection
     except (duckdb.IOException, duckdb.TransactionException, duckdb.FatalException) as error:
+        if _is_damage(path, str(error)):
+            raise InventoryError(_why_not_open(path, str(error))) from error
         raise InventoryError(
             f"Could not read or write a file: {error}\nCheck the path and the free disk space. "
             "The database holds all of a change or none of it: `solvent loads` shows which."
         ) from error
     except duckdb.OutOfMemoryException as error:
         raise InventoryError("Out of memory. Nothing was changed; try a smaller part.") from error
+    except RuntimeError as error:
+        if str(error) == "Query interrupted":
+            raise KeyboardInterrupt from None
+        raise
     finally:
+        # After Ctrl-C, the other threads would finish the query first.
+        connection.interrupt()
+        _open_files.discard(connection)
         connection.close()
 
 
-def in_memory() -> Connection:
-    """A connection with no file, for reading and writing other formats."""
-    return duckdb.connect(config=_SETTINGS)
+def interrupt_queries() -> None:
+    """Stop whatever runs on an open file. Any thread may call this."""
+    for connection in list(_open_files):
+        with suppress(duckdb.Error):
+            connection.interrupt()
+
+
+def _is_damage(path: Path, reason: str) -> bool:
+    is_cut = "read enough bytes" in reason and path.name in reason
+    return is_cut or "Corrupt database" in reason
 
 
 def _why_not_open(path: Path, reason: str) -> str:
-    if re.search("set lock|different configuration|used by another process|file handle", reason):
-        holder = re.search(r"held in (.+?\(PID \d+\))", reason)
+    if re.search("set lock|different configuration|another process|file handle|is already", reason):
+        holder = re.search(r"(?:held|open) in\s+(.+?\(PID \d+\))", reason)
         return (
             f"{path} is open in {holder[1] if holder else 'another connection'}. Close the "
             "notebook or DuckDB client that holds it, then try again."
         )
     if "newer version" in reason or "version number" in reason:
         return f"{path} was written by a newer DuckDB. Upgrade with `pip install -U duckdb`."
+    if path.is_dir():
+        return f"{path} is a folder. Name the database file in it with --db."
     if "not a valid DuckDB" in reason:
-        return f"{path} is not a DuckDB database. Name another file with --db."
+        found = "is not a DuckDB database" if path.stat().st_size else "is empty"
+        return f"{path} {found}. Name another file with --db."
+    if _is_damage(path, reason):
+        return (
+            f"{path} is cut short or damaged, as by a copy that did not finish. Copy it again or "
+            "restore a backup. Failing that, build a new database and load your files into it."
+        )
     return f"Cannot open {path}: {reason}. Check the path given by --db or SOLVENT_DB."
 
 
@@ -103,6 +141,7 @@ def transaction(connection: Connection, *, commit: bool = True) -> Iterator[None
         yield
     except BaseException:
         with suppress(duckdb.Error):
+            connection.interrupt()
             connection.rollback()
         raise
     if commit:

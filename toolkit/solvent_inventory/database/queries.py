@@ -25,6 +25,7 @@ _WRITES = re.compile(
     r"[()] (copy|export|attach|insert|update|delete|merge|create|set) (?![,)])"
     r"|(?<!\w)(query|json_execute_serialized_sql|enable_\w+) \("
 )
+_NEEDS_EXTENSION = re.compile(r"No extension found|INSTALL \w+|requires the extension")
 
 
 class Query(NamedTuple):
@@ -71,6 +72,11 @@ def users_sql(connection: Connection | None = None, sql: str = "") -> Iterator[N
     try:
         yield
     except duckdb.Error as error:
+        if _NEEDS_EXTENSION.search(str(error)):
+            raise InventoryError(
+                f"{str(error).splitlines()[0]}\nThe toolkit adds no extension to DuckDB. A query "
+                "reads CSV, JSON and Parquet; a workbook comes in by `solvent load KIND FILE`."
+            ) from error
         message = str(error)
         if connection and isinstance(error, duckdb.CatalogException | duckdb.BinderException):
             message = with_hint(connection, message, sql)
