@@ -107,14 +107,15 @@ listed as (
     from compared
     where previous_year is null
     union all by name
+    -- No rows at all would read as no changes.
     select distinct
-        district,
+        case when $districts is not null or $counties is not null then district end as district,
         $year::integer as year,
         'not compared' as status,
         'no permits are loaded' as remark
     from chosen_regions
     anti join compared using (dis)
-    where $districts is not null or $counties is not null
+    where $districts is not null or $counties is not null or not exists (select 1 from compared)
 )
 
 select

@@ -68,12 +68,14 @@ def test_each_district_is_compared_with_its_own_last_year(loaded):
     }
     assert statuses(loaded, year=2021) == {"": "not compared"}
     assert statuses(loaded, year=2021, county="Fresno") == {"": "not compared"}
+    assert statuses(loaded, year=2030) == {"": "not compared"}
     assert statuses(loaded, county="Kern", year=2018)["8"] == "gone"
 
 
 def test_the_thresholds_can_be_set(loaded):
     assert statuses(loaded, parameters={"percent": 20})["1"] == "changed"
     assert statuses(loaded, parameters={"tons": "0.01"})["4"] == "changed"
+    assert "names are: percent, tons" in loaded.run("report", "facilities", "--param", "t=1").err
 
 
 def test_a_likely_cause_is_remarked_on(loaded):

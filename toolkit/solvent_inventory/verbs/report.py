@@ -51,7 +51,9 @@ def report_query(
     for option in given:
         if option not in wanted and f"${option}" not in file.text:
             flag = {"districts": "district", "counties": "county"}.get(option, option)
-            raise InventoryError(f"The {file.name} report takes no {flag}. Leave it out.")
+            others = sorted(set(wanted) - {"year", *places})
+            hint = f" Its --param names are: {', '.join(others)}." if others else ""
+            raise InventoryError(f"The {file.name} report takes no {flag}. Leave it out.{hint}")
 
     notes = [file.header["Note"]] if "Note" in file.header else []
     if "Years" in file.header:
