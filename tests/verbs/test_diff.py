@@ -10,7 +10,9 @@ from support.audits import (
     SHARES,
     WIPED_TCA,
     copy_of,
+    edit,
     factors,
+    freeze,
     permit,
 )
 
@@ -121,6 +123,46 @@ def test_rog(all_changed):
     assert (found.change_rog_tpy.item(), found.rest_rog_tpy.item()) == (pytest.approx(2.4), 0)
 
 
+def test_one_pair(all_changed):
+    # Kern's wiped TCA goes from 120 tons to 180, and its ketones from 60 to 240 less 60.
+    assert causes(diff(all_changed, county="Kern", eic=WIPED_TCA)) == [60, 0, 0, 0]
+    cold = diff(all_changed, county="Kern", equipment="cold", by="solvent_group")
+    assert cold[["solvent_group", "change_tog_tpy"]].values.tolist() == [
+        ["ketones", 120],
+        ["tca", 10],
+    ]
+
+
+def test_industry_groups_share_a_permit_and_keep_their_own_growth(own):
+    # Group 8 gives 20 tons of wiped TCA in Napa, beside group 9's 60 of it and 40 of the rest.
+    own.load("factors", factors() + "2030,maintenance,handwiping,tca,8,1 2 3,4,1,9,10,1\n")
+    own.load("employment", EMPLOYMENT + "2030,Napa,9,1000\n2030,Napa,8,1000\n")
+    own.load("growth", "scenario,year,industry_group,growth_index\nup,2030,8,1\nup,2035,8,3\n")
+    freeze(own, "jobs")
+    freeze(own, "grown", year=2035, scenario="up", base_year=2030)
+    own.load("permits", PERMITS + permit("N", 8, "handwiping", "tca", gai=42))
+
+    def by_group(*sides):
+        found = diff(own, *sides, by="industry_group", county="Napa").set_index("industry_group")
+        tons = found[["before_tog_tpy", "after_tog_tpy", *CAUSES]].round(8)
+        return {group: row.tolist() for group, row in tons.iterrows()}
+
+    # The permit takes a tenth of each group's wiped TCA.
+    assert by_group("jobs", 2030) == {"8": [20, 18, 0, 0, -2, 0], "9": [100, 94, 0, 0, -6, 0]}
+    assert by_group(2030, "grown") == {"8": [18, 60, 0, 0, 2, 40], "9": [94, 100, 0, 0, 6, 0]}
+
+    edit(own, "delete from frozen_records where part = 'changes'")
+    edit(own, "update frozen_log set checksum = (from frozen_checksum('grown')) where year = 2035")
+    with pytest.raises(si.InventoryError, match="frozen without its industry groups"):
+        by_group(2030, "grown")
+
+
+def test_a_local_estimate_that_no_industry_has_is_other(own):
+    own.load("local_estimates", f"year,county,eic,tog_tpy,reason\n2030,Inyo,{WIPED_TCA},5,Seen\n")
+    [row] = diff(own, by="industry_group").itertuples()
+    assert (row.industry_group, row.after_tog_tpy, row.local_tog_tpy) == ("other", 5, 5)
+
+
 def test_real_years_leave_a_rest_only_where_shares_differ(real_2018):
     cells = diff(real_2018, 1993, 2018, by="county,eic")
     split = real_2018.rows("select distinct county_fips from region_shares where share < 1")
@@ -128,6 +170,8 @@ def test_real_years_leave_a_rest_only_where_shares_differ(real_2018):
     assert (cells.factors_tog_tpy == 0).all()
     first, last = real_2018.rows("select area_tog_tpy from inventory_by_year order by year")[:2]
     assert cells[CAUSES].to_numpy().sum() == pytest.approx(last[0] - first[0], abs=1e-6)
+    groups = diff(real_2018, 1993, 2018, by="industry_group")
+    assert groups[CAUSES].sum().tolist() == pytest.approx(cells[CAUSES].sum().tolist(), abs=1e-5)
 
 
 @pytest.mark.parametrize(
@@ -137,6 +181,8 @@ def test_real_years_leave_a_rest_only_where_shares_differ(real_2018):
         ({"before": 2029}, "no employment for 2029"),
         ({"by": "country"}, 'Did you mean "county"'),
         ({"by": "load,county"}, "cannot be combined"),
+        ({"by": "facility", "eic": WIPED_TCA}, "not by pair"),
+        ({"eic": WIPED_TCA, "equipment": "cold"}, "no figure for .* with cold_cleaning"),
         ({"pollutant": "voc"}, "Unknown pollutant"),
         ({"county": "Napa"}, "Neither side has a figure"),
     ],

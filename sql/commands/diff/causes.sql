@@ -5,28 +5,11 @@
 create or replace temp table diff_cells as
 with mixed_tons as (
     select
-        mixes.mix,
-        jobs.gai,
-        rates.eic,
-        exact_sum(
-            pounds_to_tons(
-                rates.tog_lb_per_employee * (jobs.county_employees * placements.region_share)
-            )
-        ) as ruled_tog_tpy
-    from diff_mixes as mixes
-    inner join diff_employment as jobs on mixes.employment_side = jobs.side
-    inner join diff_placements as placements
-        on
-            mixes.regions_side = placements.side
-            and jobs.gai = placements.gai
-            and jobs.industry_group = placements.industry_group
-    inner join diff_rates as rates
-        on
-            mixes.rules_side = rates.rules_side
-            and mixes.factors_side = rates.factors_side
-            and mixes.regions_side = rates.regions_side
-            and jobs.gai = rates.gai
-            and jobs.industry_group = rates.industry_group
+        mix,
+        gai,
+        eic,
+        exact_sum(ruled_tog_tpy) as ruled_tog_tpy
+    from diff_tons
     group by all
 ),
 
@@ -77,7 +60,7 @@ causes as (
     select
         -- {% for cause, bit in causes.items() %}
         exact_sum(
-            outcomes.area_tog_tpy * case
+            outcomes.area_tog_tpy * coalesce(shares.share, 1) * case
                 when (mixes.varied_bits & {{ bit }}) = 0 then 0
                 when (mixes.mix & {{ bit }}) = 0 then -mixes.before_share
                 else mixes.after_share
@@ -85,20 +68,32 @@ causes as (
         ) as {{ cause }}_tpy,
         -- {% endfor %}
         outcomes.gai,
-        outcomes.eic
+        outcomes.eic,
+        coalesce(shares.industry_group, 'other') as industry_group
     from outcomes
     inner join diff_mixes as mixes using (mix)
-    group by outcomes.gai, outcomes.eic
+    left join diff_shares as shares using (mix, gai, eic)
+    group by all
 ),
 
 figures as (
     select
         gai,
         eic,
-        exact_sum(area_{{ pollutant }}_tpy * (1 - side)) as before_tpy,
-        exact_sum(area_{{ pollutant }}_tpy * side) as after_tpy
+        coalesce(shares.industry_group, 'other') as industry_group,
+        exact_sum(area_{{ pollutant }}_tpy * coalesce(shares.share, 1) * (1 - side)) as before_tpy,
+        exact_sum(area_{{ pollutant }}_tpy * coalesce(shares.share, 1) * side) as after_tpy
     from diff_inventory
-    group by gai, eic
+    left join diff_side_shares as shares using (side, gai, eic)
+    group by all
+),
+
+-- A group can have tons in a mix and on neither side.
+joined as (
+    select *
+    from figures
+    full join causes using (gai, eic, industry_group)
+    semi join diff_inventory using (gai, eic)
 )
 
 select
@@ -106,13 +101,14 @@ select
     codes.eic,
     codes.equipment,
     codes.solvent_group,
+    joined.industry_group,
     case when $is_rog then codes.rog_fraction else 1 end as fraction,
     -- {% for cause in causes %}
-    coalesce(causes.{{ cause }}_tpy, 0) * fraction as {{ cause }}_tpy,
+    coalesce(joined.{{ cause }}_tpy, 0) * fraction as {{ cause }}_tpy,
     -- {% endfor %}
-    figures.before_tpy,
-    figures.after_tpy
-from figures
+    coalesce(joined.before_tpy, 0) as before_tpy,
+    coalesce(joined.after_tpy, 0) as after_tpy
+from joined
 inner join diff_places using (gai)
 inner join diff_either_pairs as codes using (eic)
-left join causes using (gai, eic);
+where list_contains($eics, codes.eic);

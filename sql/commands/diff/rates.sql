@@ -2,7 +2,7 @@
 -- factors and regions.
 create temp table if not exists diff_rates (
     rules_side integer, factors_side integer, regions_side integer, gai integer,
-    industry_group varchar, eic varchar, tog_lb_per_employee double
+    industry_group varchar, eic varchar, tog_lb_per_employee double, gross_lb_per_employee double
 );
 
 insert into diff_rates by name
@@ -52,13 +52,15 @@ book as (
 parts as (
     select
         *,
-        1 as share
+        1 as share,
+        true as is_gross
     from rates
     -- {% if has_rules %}
     union all by name
     select
         *,
-        -removed_share as share
+        -removed_share as share,
+        false as is_gross
     from apply_rules('rates', 'book')
     -- {% endif %}
 )
@@ -70,6 +72,7 @@ select
     gai,
     industry_group,
     eic,
-    greatest(exact_sum(tog_lb_per_employee * share), 0) as tog_lb_per_employee
+    greatest(exact_sum(tog_lb_per_employee * share), 0) as tog_lb_per_employee,
+    exact_sum(tog_lb_per_employee * is_gross::integer) as gross_lb_per_employee
 from parts
 group by all;

@@ -15,6 +15,7 @@ from .options import (
     Output,
     Repeated,
     by_option,
+    repeatable,
     show,
 )
 
@@ -23,13 +24,21 @@ def diff(
     before: Annotated[str, typer.Argument(help="A frozen name, or a year as it stands now.")],
     after: Annotated[str, typer.Argument(help="Another.")],
     by: Annotated[
-        Repeated, by_option(extras="Or load, facility or view alone, to list those that differ.")
+        Repeated,
+        by_option(
+            extras="Also industry_group; or load, facility or view alone, to list what differs."
+        ),
     ] = None,
     pollutant: Annotated[
         str, typer.Option("--pollutant", metavar="tog|rog", help="Compare tog or rog.")
     ] = "tog",
     district: Districts = None,
     county: Counties = None,
+    eic: Annotated[Repeated, repeatable("--eic", "CODE", "An EIC.")] = None,
+    equipment: Annotated[Repeated, repeatable("--equipment", "NAME", "An equipment type.")] = None,
+    solvent_group: Annotated[
+        Repeated, repeatable("--solvent-group", "NAME", "A solvent group.")
+    ] = None,
     db: Db = None,
     row_format: Format = None,
     output: Output = None,
@@ -42,5 +51,6 @@ def diff(
     """
     with connect(db) as connection:
         with progress("Comparing"):
-            chosen = diff_query(connection, before, after, by, pollutant, district, county)
+            pairs = (eic, equipment, solvent_group)
+            chosen = diff_query(connection, before, after, by, pollutant, district, county, pairs)
         show(connection, chosen, row_format, output)

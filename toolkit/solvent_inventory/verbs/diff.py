@@ -12,6 +12,7 @@ from ..database.queries import Query, shipped_sql
 from ..database.resources import method_sql
 from ..errors import InventoryError, counted, some, unknown
 from ..snapshots.opening import Snapshot, open_snapshot
+from ..snapshots.pairs import chosen_eics
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -33,6 +34,10 @@ _PARTS = (
 _CAUSES = {"employment": 1, "factors": 2, "permits": 4, "rules": 16, "local": 32}
 _TONS_OF_KIND = {"rules": "tons of TOG removed", "local_estimates": "area tons of TOG"}
 LOADS_NAMED = 10
+_INDUSTRY_NOTE = (
+    "Permits and local estimates are not by industry. A figure's area tons are divided among the "
+    "groups as what the rules leave is, so a permit lowers every group that uses its pair."
+)
 
 
 def diff(
@@ -44,14 +49,19 @@ def diff(
     district: Names = None,
     county: Names = None,
     db: DatabasePath = None,
+    eic: Names = None,
+    equipment: Names = None,
+    solvent_group: Names = None,
 ) -> pd.DataFrame:
     """The change in area tons, split into employment, factors, permits, rules and the rest.
 
-    Each side is a frozen name or a year. `by` is a level such as "county", or several.
+    Each side is a frozen name or a year. `by` is a level such as "county" or
+    "industry_group", or several.
     `by="load"`, `"facility"` or `"view"` lists those that differ.
     """
     with connect(db) as connection:
-        chosen = diff_query(connection, before, after, by, pollutant, district, county)
+        pairs = (eic, equipment, solvent_group)
+        chosen = diff_query(connection, before, after, by, pollutant, district, county, pairs)
         return chosen.to_frame(connection)
 
 
@@ -63,14 +73,22 @@ def diff_query(
     pollutant: str,
     district: Names,
     county: Names,
+    pairs: tuple[Names, Names, Names],
 ) -> Query:
+    """`pairs` are the choices of EIC, equipment and solvent group."""
     levels, pollutant = _levels(by), pollutant.lower()
     if pollutant not in ("tog", "rog"):
         raise unknown("pollutant", pollutant, ["tog", "rog"])
     if pollutant == "rog" and levels[0] in LISTS:
         raise InventoryError(f"--by {levels[0]} has no ROG. Leave out --pollutant.")
+    if any(pairs) and levels[0] in LISTS:
+        raise InventoryError(
+            f"--by {levels[0]} is not by pair. Leave out --eic, --equipment and --solvent-group."
+        )
+    by_industry = "industry_group" in levels
     places = place_codes(connection, district, county)
     parts = [*_PARTS, "versions", *["points"] * (levels == ["facility"])]
+    parts += ["changes"] * by_industry
     sides = [_keep(connection, side, number, parts) for number, side in enumerate((before, after))]
     run_script(connection, shipped_sql("diff/places"), **places)
     if not value(
@@ -80,15 +98,25 @@ def diff_query(
     if levels[0] in LISTS:
         return Query(shipped_sql(f"diff/{levels[0]}"))
 
-    _split_by_cause(connection, sides, pollutant)
+    eics = chosen_eics(connection, "diff_pairs", *pairs)
+    _split_by_cause(connection, sides, pollutant, eics, by_industry)
     keys = level_columns(levels)
-    return Query(
-        shipped_sql("diff/totals", keys=", ".join(keys), pollutant=pollutant),
-        notes=[*_load_notes(connection, sides), *_other_notes(connection, sides)],
-    )
+    notes = [
+        *[_INDUSTRY_NOTE] * by_industry,
+        *["The loads' tons in these notes are for every pair."] * any(pairs),
+        *_load_notes(connection, sides),
+        *_other_notes(connection, sides),
+    ]
+    return Query(shipped_sql("diff/totals", keys=", ".join(keys), pollutant=pollutant), notes=notes)
 
 
-def _split_by_cause(connection: Connection, sides: list[Snapshot], pollutant: str) -> None:
+def _split_by_cause(
+    connection: Connection,
+    sides: list[Snapshot],
+    pollutant: str,
+    eics: list[str],
+    by_industry: bool,
+) -> None:
     """Make diff_cells. A projection's inputs are its base year's."""
     years = [side.base_year or side.year for side in sides]
     run_script(connection, shipped_sql("diff/mixes"), before_year=years[0], after_year=years[1])
@@ -96,15 +124,18 @@ def _split_by_cause(connection: Connection, sides: list[Snapshot], pollutant: st
     for number in column(connection, "select distinct rules_side from diff_mixes"):
         rates = shipped_sql("diff/rates", has_rules=number in ruled_sides)
         run_script(connection, rates, side_number=number, year=years[number])
+    run_script(connection, shipped_sql("diff/tons"))
+    if by_industry:
+        run_script(connection, shipped_sql("diff/industries"))
     subtraction = method_sql("subtraction_passes")
     causes = shipped_sql(
         "diff/causes", subtraction=subtraction, pollutant=pollutant, causes=_CAUSES
     )
-    run_script(connection, causes, is_rog=pollutant == "rog")
+    run_script(connection, causes, is_rog=pollutant == "rog", eics=eics)
 
 
 def _levels(by: Names) -> list[str]:
-    levels = chosen_levels(by, extras=LISTS)
+    levels = chosen_levels(by, extras=["industry_group", *LISTS])
     for level in levels:
         if level in LISTS and len(levels) > 1:
             raise InventoryError(f"--by {level} cannot be combined with another. Give it alone.")
@@ -119,7 +150,13 @@ def _keep(connection: Connection, side: str | int, number: int, parts: list[str]
         frozen=None if text.isdecimal() else text,
         with_audits=False,
         with_thinning=False,
+        extras=["changes"] * ("changes" in parts),
     )
+    if snapshot.scenario and "changes" in parts and not value(connection, "from snapshot_changes"):
+        raise InventoryError(
+            f'"{snapshot.frozen}" is a projection frozen without its industry groups. Freeze it '
+            "again under another name, or leave out --by industry_group."
+        )
     run_script(connection, shipped_sql("diff/sides", parts=parts), side_number=number)
     return snapshot
 
