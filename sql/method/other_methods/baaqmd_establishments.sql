@@ -3,6 +3,7 @@
 -- Grain: year, county.
 -- Source: BAAQMD section 6.19.2(a). It lists no codes: seed_baaqmd_business_codes has those used.
 -- Interface: internal
+-- Materialised: planning the counts would add a fifth to every query of the other methods.
 with by_code as (
     select
         counts.year,
