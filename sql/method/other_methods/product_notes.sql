@@ -1,4 +1,5 @@
--- What epa_products assumes in each year, and what it must not be added to.
+-- What epa_products assumes in each year, and what it must not be added to. The notes go into FF10
+-- headers, and so avoid SMOKE's keywords, such as YEAR.
 -- Grain: year, note.
 -- Interface: internal
 with factors as (
@@ -20,7 +21,7 @@ select
             when count(*) < max(all_products)
                 then ' for ' || string_agg(category, ', ' order by category)
         end,
-        ', for want of a product_kg_per_person for the year'
+        ', for want of a product_kg_per_person for ', year
     ) as note
 from by_use_year
 where use_year != year
@@ -40,7 +41,7 @@ from factors
 union all
 select distinct
     inputs.year,
-    'VOC per kilogram is that of EPA''s results for 2021, whatever the year' as note
+    'VOC per kilogram is taken from EPA''s results for 2021' as note
 from inputs_by_year as inputs
 inner join method_inputs as given
     on inputs.input = given.input and inputs.item = given.item and inputs.set_year = given.year

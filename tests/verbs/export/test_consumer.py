@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 
 import pytest
 from pytest import approx
@@ -34,6 +35,14 @@ def test_the_state_has_a_row_for_each_county_and_scc(built, tmp_path):
     assert (manifest["method"], manifest["loads"]) == ("epa_products", [])
     assert manifest["totals"]["voc_tpy"] == approx(tons, abs=1e-6)
     assert "seed_method_inputs" in manifest["versions"]
+
+
+@pytest.mark.parametrize("method", ["epa_products", "epa_consumer"])
+def test_the_notes_hold_no_word_that_smoke_looks_for(built, tmp_path, method):
+    si.export("ff10", tmp_path / "a", method=method, year=2030, db=built.db)
+    notes = [line for line in (tmp_path / "a").read_text().upper().splitlines() if "#DESC" in line]
+    assert len(notes) > 2
+    assert not re.search("YEAR|COUNTRY|FORMAT|_POINT", " ".join(notes))
 
 
 def test_a_district_has_its_residents_and_names_the_loads_used(inventory, tmp_path):
