@@ -78,7 +78,8 @@ select
     'info' as severity,
     printf(
         'In %d, %,.2f tons of %s replace the model''s %,.2f.',
-        year, sum(coalesce(tog_tpy, rog_tpy)), if(rog_tpy is null, 'TOG', 'ROG'), sum(model_tpy)
+        year, sum(coalesce(tog_tpy, rog_tpy)), if(rog_tpy is null, 'TOG', 'ROG'),
+        coalesce(sum(model_tpy), 0)
     ) as message
 from reach
 group by year, if(rog_tpy is null, 'TOG', 'ROG')
