@@ -19,7 +19,7 @@ KETONES = f"year = 2030 and gai = 48 and eic = '{COLD_KETONES}'"
 EDITS = [
     ("negative_tons", f"update subtraction_passes set area_tog_tpy = -1 where {KETONES}", "is -1"),
     ("negative_tons", f"update subtraction_passes set area_tog_tpy = 'nan' where {KETONES}", "nan"),
-    ("rog_above_tog", "update pairs set rog_fraction = 2", "area ROG is 36 tons against 18"),
+    ("rog_above_tog", "update known_pairs set rog_fraction = 2", "area ROG is 36 tons against 18"),
     ("duplicate_rows", f"insert into subtraction_passes from subtraction_passes where {KETONES}",
      "2 rows"),
     ("unknown_codes", "update loaded_permits set gai = 999", 'load 4 has the unknown gai "999"'),
@@ -30,9 +30,9 @@ EDITS = [
     ("tons_not_conserved", f"update subtraction_passes set area_tog_tpy = 19 where {KETONES}",
      "show 46.000000 tons subtracted, but the inventory gave up 45.000000"),
     ("stale_table", "update loaded_permits set tog_tpy = tog_tpy + 0.001", "point_classes"),
-    ("stale_table", "update loaded_factors set af = 3", "gross_by_pair"),
+    ("stale_table", "update loaded_factors set af = 3", "factors_in_force"),
     ("stale_table", f"delete from subtraction_passes where {KETONES}", "subtraction_passes"),
-    ("synthetic_factors", "update subtraction_passes set is_synthetic = true", "SYNTHETIC survey"),
+    ("synthetic_factors", "update year_caveats set topic = 'synthetic_factors'", "58 counties"),
     ("edited_seed", "update seed_pairs set rog_fraction = 0.5", "seed_pairs differs"),
     ("replaced_view", "create or replace view inventory_years as select 2030 as year",
      "the view inventory_years"),
@@ -87,7 +87,7 @@ def test_old_factors_are_flagged_after_their_time(everything):
 def test_filled_employment_starts_above_a_quarter(own):
     edit(
         own,
-        "update employment_by_load set filled_employees = "
+        "update employment_in_force set filled_employees = "
         "employees * case county_fips when '06019' then 0.26 else 0.24 end",
     )
     assert findings(own, "filled_employment").detail.tolist() == [

@@ -1,8 +1,12 @@
 -- Adds the rows of one audit to snapshot_audits.
 insert into snapshot_audits by name
 with found as (
-    select {{ columns }}
-    from (
+    (
+        select * exclude (audit, remedy) from snapshot_audits
+        limit 0
+    )
+    union all by name
+    select * from (
         {{ audit }}
     )
 )

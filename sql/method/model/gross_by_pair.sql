@@ -3,6 +3,7 @@
 -- Units: short tons a year.
 -- Interface: internal
 -- Materialised: so that a permit load does not work the factors through again.
+-- Refilled: by year
 with summed as (
     select
         year,
@@ -16,6 +17,7 @@ with summed as (
             where starts_with(factor_sets.source, 'SYNTHETIC ')
         )) as is_synthetic
     from gross_emissions
+    where is_refilled(year)
     group by year, gai, eic
 ),
 
@@ -30,6 +32,7 @@ counties as (
             else 'reported'
         end as employment_basis
     from employment
+    where is_refilled(year)
     group by year, county_fips
 )
 

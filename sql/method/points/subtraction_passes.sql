@@ -5,6 +5,7 @@
 -- Units: short tons a year.
 -- Interface: internal
 -- Materialised: planning and running the passes would triple the time of a simple query.
+-- Refilled: by year
 with after_pair as (
     select
         cells.*,
@@ -13,6 +14,7 @@ with after_pair as (
     from ruled_by_pair as cells
     left join point_demand as demand
         on cells.year = demand.year and cells.gai = demand.gai and cells.eic = demand.target
+    where is_refilled(cells.year)
 ),
 
 after_solvent as (

@@ -10,4 +10,4 @@ select
     share,
     set_year,
     load_id
-from region_shares_in((select list(inventory_years.year) from inventory_years))
+from region_shares_in_force

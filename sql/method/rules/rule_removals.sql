@@ -3,6 +3,7 @@
 -- Units: short tons a year; the shares and what is left are fractions.
 -- Interface: internal
 -- Materialised: so that a permit load does not work the rules through again.
+-- Refilled: by year
 with gross as (
     select
         emitted.year,
@@ -17,7 +18,9 @@ with gross as (
         emitted.ef * pairs.rog_fraction as voc_lb_per_gal
     from gross_emissions as emitted
     inner join pairs using (eic)
-    where emitted.gross_tog_tpy > 0 and emitted.year != emitted.factor_year
+    where
+        emitted.gross_tog_tpy > 0 and emitted.year != emitted.factor_year
+        and is_refilled(emitted.year)
 ),
 
 adopted as (

@@ -44,9 +44,9 @@ def test_a_frozen_inventory_exports_the_same_bytes_after_loads_and_changed_seeds
     )
     with connect(own_small.db, write=True) as connection:
         connection.execute("""
-            update seed_pairs set rog_fraction = 0.5;
+            update known_pairs set rog_fraction = 0.5;
             update seed_solvent_groups set description = 'Renamed';
-            update seed_districts set district = district || ' renamed';
+            update named_regions set district = district || ' renamed';
         """)
     assert export_all() == before
     live = own_small.value("select sum(area_tog_tpy) from inventory where year = 2030")

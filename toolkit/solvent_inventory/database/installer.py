@@ -25,6 +25,7 @@ from .connection import (
 )
 from .lineage import Step, build_order
 from .paths import scratch_beside
+from .stored import record_fingerprints
 
 _OBJECTS = """
     select table_name from information_schema.tables
@@ -55,6 +56,7 @@ def _install_file(path: Path) -> None:
         _load_seeds(connection)
         _install_views(connection)
         _describe_columns(connection)
+        record_fingerprints(connection)
         connection.execute("delete from installation")
         connection.execute(
             "insert into installation values (?, ?)", [__version__, resources.content_checksum()]

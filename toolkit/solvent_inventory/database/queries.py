@@ -6,6 +6,7 @@ import re
 import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from functools import cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import duckdb
@@ -17,7 +18,9 @@ from .hints import with_hint
 
 if TYPE_CHECKING:
     import pandas as pd
+    from jinja2 import Template
 
+_SLOT = re.compile(r"\{\{ (\w+) \}\}")
 _WORD = re.compile(rb'"?\w+|.', re.S)
 _READS = re.compile(r"[( ]*(select|from|with|values|table|(un)?pivot|desc(ribe)?|summarize|show)\b")
 # A statement can stand inside a WITH, and a few functions run SQL or write files.
@@ -53,12 +56,18 @@ class Query(NamedTuple):
 
 def render(text: str, **structure: Any) -> str:
     """Fill in a Jinja query template. Jinja chooses columns and clauses; values are bound."""
-    if "{{" not in text and "{%" not in text:
-        return text
+    if "{%" not in text and text.count("{{") == len(_SLOT.findall(text)):
+        # Plain slots do not repay the time that Jinja takes to import.
+        return _SLOT.sub(lambda slot: str(structure[slot[1]]), text)
+    return _template(text).render(structure)
+
+
+@cache
+def _template(text: str) -> Template:
     from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
     templates = Environment(loader=FileSystemLoader(resources.COMMANDS), undefined=StrictUndefined)
-    return templates.from_string(text).render(structure)
+    return templates.from_string(text)
 
 
 def shipped_sql(name: str, **structure: Any) -> str:

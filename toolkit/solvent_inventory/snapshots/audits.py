@@ -19,6 +19,7 @@ from ..database import (
     run_script,
 )
 from ..database.queries import render, shipped_sql, vetted
+from ..database.stored import is_unedited
 from ..errors import InventoryError
 from ..intake.reading.sql_files import read_users_sql
 
@@ -52,8 +53,11 @@ class Audit(NamedTuple):
         return self.header.get("Severity", "warning")
 
 
-def find_audits(connection: Connection) -> list[Audit]:
-    """Every view named audit_*, whoever made it, and every file in $SOLVENT_AUDITS."""
+def find_audits(connection: Connection, *, rework: bool = False) -> list[Audit]:
+    """Every view named audit_*, whoever made it, and every file in $SOLVENT_AUDITS.
+
+    Tables whose fingerprints match cannot have been edited, so only `rework` compares their rows.
+    """
     views = rows(
         connection,
         """
@@ -74,12 +78,9 @@ def find_audits(connection: Connection) -> list[Audit]:
         )
         for view, comment, is_shipped in views
     ]
-    return [
-        *audits,
-        *_storage_audits(connection),
-        *_seed_audits(connection),
-        *map(audit_in_file, _users_files()),
-    ]
+    if rework or not is_unedited(connection):
+        audits += [*_storage_audits(connection), *_seed_audits(connection)]
+    return [*audits, *map(audit_in_file, _users_files())]
 
 
 def audit_in_file(path: Path) -> Audit:
@@ -147,10 +148,15 @@ def _users_files() -> list[Path]:
 
 def run_audits(connection: Connection, audits: Iterable[Audit], year: int | None) -> None:
     """Add to snapshot_audits what the audits find in one year, or in all."""
+    with refilling(connection, None if year is None else [year]):
+        _run_each(connection, audits, year)
+    connection.execute(shipped_sql("audits/places"))
+
+
+def _run_each(connection: Connection, audits: Iterable[Audit], year: int | None) -> None:
     for audit in audits:
         try:
-            with refilling(connection, None if year is None else [year]):
-                _run(connection, audit, year)
+            _run(connection, audit, year)
         except (duckdb.Error, InventoryError) as error:
             # An audit that cannot run must not pass, nor keep the others from running.
             connection.execute(
@@ -164,22 +170,20 @@ def run_audits(connection: Connection, audits: Iterable[Audit], year: int | None
                     else f"Mend or remove {audit.origin}.",
                 ],
             )
-    connection.execute(shipped_sql("audits/places"))
 
 
 def _run(connection: Connection, audit: Audit, year: int | None) -> None:
-    sql = vetted(connection, audit.sql)
-    names = [
-        name for name, *_ in rows(connection, f"describe from (\n{sql}\n)", **audit.parameters)
-    ]
-    script = shipped_sql("audits/findings", audit=sql, columns=_columns(names))
+    sql = audit.sql
+    if audit.origin != SHIPPED:
+        sql = f"from (\n{vetted(connection, sql)}\n)"
+        sql = f"select {_columns([name for name, *_ in rows(connection, f'describe {sql}')])} {sql}"
     given = {
         "audit_name": audit.name,
         "severity": audit.severity,
         "remedy_text": audit.header.get("Remedy"),
         "year": year,
     }
-    run_script(connection, script, **given, **audit.parameters)
+    run_script(connection, shipped_sql("audits/findings", audit=sql), **given, **audit.parameters)
 
 
 def _columns(names: list[str]) -> str:

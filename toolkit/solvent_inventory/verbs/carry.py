@@ -12,11 +12,11 @@ from ..database import (
     resources,
     rows,
     run_script,
-    transaction,
     value,
 )
 from ..database.choices import code_for
 from ..database.queries import shipped_sql, sql_refusals
+from ..database.stored import changing_loads
 from ..errors import InventoryError, InventoryWarning, some
 from ..intake.kinds import CARRIED
 from ..intake.loading import history
@@ -43,7 +43,7 @@ def carry(
         options = _checked_options(connection, year, base_year, scenario)
         with sql_refusals():
             run_script(connection, shipped_sql("carry/employment"), **options)
-        with transaction(connection, commit=not dry_run):
+        with changing_loads(connection, "loaded_carried_employment", commit=not dry_run):
             result = _store(connection, options)
     if dry_run and result.is_new:
         result.mark_dry_run()

@@ -59,12 +59,14 @@ def check_query(
     return Query(f"from snapshot_audits order by {order}")
 
 
-def _every_audit(connection: Connection, year: int | None = None) -> list[Audit]:
-    return [*find_audits(connection), *frozen_audits(connection, year)]
+def _every_audit(
+    connection: Connection, year: int | None = None, *, rework: bool = True
+) -> list[Audit]:
+    return [*find_audits(connection, rework=rework), *frozen_audits(connection, year)]
 
 
 def _chosen(connection: Connection, names: list[str], year: int | None) -> list[Audit]:
-    known = _every_audit(connection, year)
+    known = _every_audit(connection, year, rework=bool(names))
     chosen = []
     for name in dict.fromkeys(names):
         if name.endswith(".sql"):

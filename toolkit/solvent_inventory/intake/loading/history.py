@@ -2,15 +2,18 @@
 
 from typing import NamedTuple
 
-from ...database import Connection, column, refilling, resources, rows, value
+from ...database import Connection, column, resources, rows, value
 from ...database.choices import year_notes
 from ...database.queries import shipped_sql
+from ...database.stored import refill_above
 from ...errors import InventoryError
 from ...version import __version__
 from ..reading.layouts import Kind
 from .result import LoadResult, Movement
 
 Totals = dict[tuple[int, str], float]
+# The rows of other kinds, such as factors, reach beyond the year that they name.
+_OF_ONE_YEAR = ("employment", "carried_employment", "permits")
 _SHOWN_ONLY_IF_ANY = ("rules_tog_tpy", "local_tog_tpy")
 
 
@@ -47,26 +50,9 @@ def log_load(connection: Connection, entry: Entry) -> None:
 
 def refresh(connection: Connection, kind: Kind, load_id: int) -> None:
     """Bring what is derived from a kind's rows up to date, within the caller's transaction."""
-    stale = rows(
-        connection,
-        """
-        select name, path from view_versions
-        where object_type = 'table' and list_contains(stored_tables, $table)
-        order by build_order
-        """,
-        table=f"loaded_{kind.name}",
-    )
-    for name, path in stale:
-        file = resources.read_sql(resources.ROOT / path)
-        is_by_year = "Refilled" in file.header
-        sql = f"select distinct year from loaded_{kind.name} where load_id = $load_id"
-        with refilling(
-            connection, column(connection, sql, load_id=load_id) if is_by_year else None
-        ):
-            connection.execute(
-                f"delete from {name} where {'is_refilled(year)' if is_by_year else 'true'}"
-            )
-            connection.execute(f"insert into {name}\n{file.text}")
+    sql = f"select distinct year from loaded_{kind.name} where load_id = $load_id"
+    years = column(connection, sql, load_id=load_id) if kind.name in _OF_ONE_YEAR else None
+    refill_above(connection, f"loaded_{kind.name}", years)
     _refuse_if_needed(connection, kind)
     _count_current(connection, kind.name)
     # Reported employment supersedes carried.

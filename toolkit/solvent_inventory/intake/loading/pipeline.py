@@ -9,11 +9,8 @@ from typing import Any
 
 import duckdb
 
-from ...database import (
-    identifier,
-    resources,
-    transaction,
-)
+from ...database import identifier, resources
+from ...database.stored import changing_loads
 from ...errors import counted, refusal
 from ..reading.reader import Reader
 from ..reading.sources import Source
@@ -57,7 +54,7 @@ class Load:
         self.name_step("Checking the rows")
         self._check()
         self.name_step("Storing the rows")
-        with transaction(connection, commit=not dry_run):
+        with changing_loads(connection, f"loaded_{self.kind.name}", commit=not dry_run):
             result = self._store()
         if dry_run:
             result.mark_dry_run()

@@ -1,0 +1,65 @@
+"""The steps that are stored as tables: refills them, and tells whether any table was edited."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+
+from . import resources
+from .connection import Connection, column, refilling, rows, transaction
+
+_ABOVE = """
+    select name, path from view_versions
+    where object_type = 'table' and list_contains(stored_tables, $table)
+    order by build_order
+"""
+_WATCHED = """
+    select distinct unnest(stored_tables || [name][:(object_type = 'table')::integer])
+    from view_versions where object_type = 'table' or name = 'inventory'
+"""
+
+
+def refill_above(connection: Connection, table: str, years: list[int] | None) -> None:
+    """Refill the steps that read a table. `years` are the only ones changed, if that is known."""
+    for name, path in rows(connection, _ABOVE, table=table):
+        file = resources.read_sql(resources.ROOT / path)
+        if years is not None and "Refilled" in file.header:
+            with refilling(connection, years):
+                connection.execute(f"delete from {name} where is_refilled(year)")
+                connection.execute(f"insert into {name}\n{file.text}")
+        else:
+            connection.execute(f"delete from {name}; insert into {name}\n{file.text}")
+
+
+def _fingerprints(tables: Iterable[str]) -> str:
+    return " union all ".join(
+        f"select '{table}', coalesce(sum(hash(whole_row)), 0) from {table} as whole_row"
+        for table in tables
+    )
+
+
+def record_fingerprints(connection: Connection, only: list[str] | None = None) -> None:
+    tables = [table for table in column(connection, _WATCHED) if only is None or table in only]
+    connection.execute(
+        "delete from table_fingerprints where coalesce(list_contains(?::varchar[], name), true)",
+        [only],
+    )
+    connection.execute(f"insert into table_fingerprints {_fingerprints(tables)}")
+
+
+def is_unedited(connection: Connection) -> bool:
+    """A DuckDB that hashes otherwise also says no, which costs time and hides nothing."""
+    recorded = set(rows(connection, "from table_fingerprints"))
+    tables = column(connection, _WATCHED)
+    return bool(recorded) and recorded == set(rows(connection, _fingerprints(tables)))
+
+
+@contextmanager
+def changing_loads(connection: Connection, table: str, *, commit: bool = True) -> Iterator[None]:
+    """The transaction of a load or an unload. It never vouches for an edit made before it."""
+    was_unedited = is_unedited(connection)
+    with transaction(connection, commit=commit):
+        yield
+        if was_unedited:
+            above = column(connection, _ABOVE, table=table)
+            record_fingerprints(connection, ["load_log", table, *above])
+        else:
+            connection.execute("delete from table_fingerprints")
