@@ -115,7 +115,9 @@ listed as (
         'no permits are loaded' as remark
     from chosen_regions
     anti join compared using (dis)
-    where $districts is not null or $counties is not null or not exists (select 1 from compared)
+    where
+        $districts is not null or $counties is not null
+        or not exists (select any_year.year from compared as any_year)
 )
 
 select

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -49,7 +50,7 @@ def report_query(
     sql = vetted(connection, _rendered(file, given))
     wanted = connection.extract_statements(sql)[-1].named_parameters
     for option in given:
-        if option not in wanted and f"${option}" not in file.text:
+        if option not in wanted and option not in re.findall(r"\$(\w+)", file.text):
             flag = {"districts": "district", "counties": "county"}.get(option, option)
             others = sorted(set(wanted) - {"year", *places})
             hint = f" Its --param names are: {', '.join(others)}." if others else ""
