@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from .verbs.freeze import freeze
     from .verbs.load import load
     from .verbs.loads import loads
+    from .verbs.plan import plan
     from .verbs.project import project
     from .verbs.query import query
     from .verbs.report import report
@@ -50,6 +51,7 @@ __all__ = [
     "freeze",
     "load",
     "loads",
+    "plan",
     "project",
     "query",
     "report",

@@ -30,6 +30,7 @@ COMMANDS = (
     "adopt",
     "uncertainty",
     "project",
+    "plan",
     "allocate",
     "freeze",
     "diff",

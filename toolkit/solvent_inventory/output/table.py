@@ -1,6 +1,7 @@
 """Lays rows out for reading in a terminal."""
 
 import math
+import re
 import textwrap
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
@@ -94,7 +95,7 @@ def _decimals(names: Sequence[str], columns: Sequence[Sequence[Any]]) -> list[in
         for cells in columns
     ]
     own = [1 if size >= 1000 or size == 0 else 2 if size >= 10 else 4 for size in largest]
-    is_tons = [name.endswith("_tpy") for name in names]
+    is_tons = [bool(re.search(r"_tpy$|^year_\d+_tpd$", name)) for name in names]
     of_tons = {
         decimals
         for decimals, size, tons in zip(own, largest, is_tons, strict=True)

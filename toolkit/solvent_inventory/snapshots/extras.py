@@ -8,7 +8,7 @@ way, and `gai` or `dis` where a choice of districts should limit it.
 from collections.abc import Iterable
 
 from ..database import Connection, resources, used_parameters
-from ..database.queries import shipped_sql
+from ..database.queries import shipped_sql, sql_refusals
 
 
 def every_extra() -> list[str]:
@@ -25,10 +25,12 @@ def make_extra(
     is_empty: bool = False,
 ) -> None:
     sql = shipped_sql(f"snapshot/extras/{name}", is_projection=scenario is not None)
-    connection.execute(
-        f"create or replace temp table snapshot_{name} as from (\n{sql}\n)" + " limit 0" * is_empty,
-        used_parameters(sql, {"year": year, "scenario": scenario, "base_year": base_year}),
-    )
+    rows = f"from (\n{sql}\n)" + " limit 0" * is_empty
+    with sql_refusals():
+        connection.execute(
+            f"create or replace temp table snapshot_{name} as {rows}",
+            used_parameters(sql, {"year": year, "scenario": scenario, "base_year": base_year}),
+        )
 
 
 def limit_extras(connection: Connection, names: Iterable[str]) -> None:

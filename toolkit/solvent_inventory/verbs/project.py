@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..database import Connection, DatabasePath, connect
+from ..database import Connection, DatabasePath, connect, run_script
 from ..database.choices import Names, district_notes, place_codes
 from ..database.levels import chosen_levels, level_columns
 from ..database.queries import Query, shipped_sql, sql_refusals
@@ -18,8 +18,8 @@ if TYPE_CHECKING:
 DEFAULT_LEVELS = ("region", "eic")
 _CREDIT_NOTE = (
     "These are the tons removed since the base year. They add up to rules_tpy and control_tpy of "
-    "--changes, with the sign turned; growth and substitution are the rest. A measure that removes "
-    "nothing is not listed."
+    "--changes, with the sign turned; growth and substitution are the rest. Summer is the average "
+    "day from May to October."
 )
 
 
@@ -38,7 +38,7 @@ def project(
 
     `by` is a level such as "county", or several; by default region and eic. With `changes`, the
     rows split each change into growth, rules, substitution and control, and `by="rule"` gives
-    what each rule and control removes.
+    what each rule and control removes, in a year and on a summer day.
     """
     with connect(db) as connection, sql_refusals():
         query = projection_query(
@@ -65,7 +65,9 @@ def projection_query(
     places = place_codes(connection, district, county)
     notes += district_notes(connection, [base_year], places)
     name = "project/changes" if changes else "project/totals"
-    if "rule" in keys:
-        name, notes = "project/credits", [_CREDIT_NOTE, *notes]
     parameters = {"scenario": scenario, "base_year": base_year, "years": years, **places}
+    if "rule" in keys:
+        idle = run_script(connection, shipped_sql("project/idle_measures"), **parameters)
+        notes = [*(note for (note,) in idle), _CREDIT_NOTE, *notes]
+        name, parameters = "project/credits", {}
     return Query(shipped_sql(name, keys=", ".join(keys)), parameters, notes)
