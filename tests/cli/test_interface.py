@@ -32,7 +32,7 @@ VERBS_WITH_LEVELS = {
 
 def test_commands_functions_and_exported_names_agree():
     functions = {name for name in si.__all__ if inspect.isfunction(getattr(si, name))}
-    assert functions == set(get_command(make_app()).commands)
+    assert functions == {*get_command(make_app()).commands, "draw"}  # which is -o NAME.png
     tree = ast.parse(Path(si.__file__).read_text(encoding="utf-8"))
     imports = [node for node in ast.walk(tree) if isinstance(node, ast.ImportFrom) and node.level]
     assert {alias.name for node in imports for alias in node.names} == set(si.__all__)

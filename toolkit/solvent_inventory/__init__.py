@@ -11,6 +11,7 @@ from .version import __version__
 
 if TYPE_CHECKING:
     from .intake.loading.result import LoadResult
+    from .output.pictures.frames import draw
     from .verbs.adopt import Adoption, adopt
     from .verbs.allocate import allocate
     from .verbs.build import build
@@ -46,6 +47,7 @@ __all__ = [
     "check",
     "describe",
     "diff",
+    "draw",
     "explain",
     "export",
     "freeze",
@@ -61,14 +63,18 @@ __all__ = [
     "unload",
 ]
 
-_MODULE_OF_CLASS = {"Adoption": "verbs.adopt", "LoadResult": "intake.loading.result"}
+_OTHER_MODULES = {
+    "Adoption": "verbs.adopt",
+    "LoadResult": "intake.loading.result",
+    "draw": "output.pictures.frames",
+}
 
 
 def __getattr__(name: str) -> Any:
     """Imports on first use, so that a command pays only for the modules that it needs."""
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    module = _MODULE_OF_CLASS.get(name, f"verbs.{name}")
+    module = _OTHER_MODULES.get(name, f"verbs.{name}")
     return getattr(import_module(f".{module}", __name__), name)
 
 

@@ -10,14 +10,20 @@ with coverage as (
         year,
         count(distinct county_fips) filter (source_type = 'area') as counties,
         count(distinct county_fips) filter (source_type = 'point' and not is_offshore)
-            as permitted_counties
+            as permitted_counties,
+        count(*) over () as years
     from plan_tons
     group by year
 )
 
 select
     concat(
-        'For ', string_agg(year, ', ' order by year), ', ',
+        'For ',
+        case
+            when count(*) > 3 and count(*) = max(years) then 'every year'
+            else string_agg(year, ', ' order by year)
+        end,
+        ', ',
         case
             when permitted_counties = 0 then 'no permits are loaded here, so area'
             else
@@ -32,3 +38,38 @@ from coverage
 where permitted_counties < counties
 group by permitted_counties, counties
 order by min(year);
+
+with coverage as (
+    select
+        year,
+        count(distinct county_fips) as counties,
+        max(count(distinct county_fips)) over () as most_counties
+    from plan_tons
+    where source_type = 'area'
+    group by year
+)
+
+select
+    concat(
+        'For ', year, ', only ', counties, ' of ', most_counties,
+        ' counties have figures, so its sums do not compare with the other years''.'
+    ) as note
+from coverage
+where counties < most_counties
+order by year;
+
+-- A snapshot's own notes are about its own year.
+-- {% if source == "snapshot" %}
+select
+    concat(
+        'For ', string_agg(distinct year::varchar, ', ' order by year::varchar), ', ',
+        case basis
+            when 'projected' then 'the figures are projected.'
+            else concat('employment is ', basis, ', not reported.')
+        end
+    ) as note
+from plan_tons
+where basis in ('carried', 'reconstructed', 'projected')
+group by basis
+order by basis;
+-- {% endif %}

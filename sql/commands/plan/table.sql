@@ -36,6 +36,6 @@ from by_line
 group by all
 order by
     -- {% for key in keys %}
-    {{ key }},
+    {{ key }} asc,
     -- {% endfor %}
     pollutant asc, season desc, source_type asc

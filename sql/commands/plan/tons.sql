@@ -1,5 +1,5 @@
--- The rows behind `plan`: years as they stand, a projection, or what was frozen.
--- {% if source == "frozen" %}
+-- The rows behind `plan`: years as they stand, a projection, or a snapshot's.
+-- {% if source == "snapshot" %}
 create temp table plan_tons as
 select
     snapshot_plan.*,

@@ -122,7 +122,10 @@ def test_parquet_has_the_csv_rows_with_plain_types(export):
 
 def test_workbook_holds_the_figures_with_codes_and_names_as_text(export):
     book = openpyxl.load_workbook(export("eic", "OUT.XLSX"))
-    assert book.sheetnames == ["Summary", "Detail", "Reconciliation", "Audits", "Sources", "Rules"]
+    assert (
+        " ".join(book.sheetnames)
+        == "Summary Detail Reconciliation Audits Sources Rules Counties Plan"
+    )
     detail = list(book["Detail"].values)[1:]
     assert [row[:7] for row in detail] == [(y, str(co), *rest) for y, co, *rest in EIC_ROWS]
     assert detail[32][7:12] == (9.75, 1.5, 46, "06095", "Solano")

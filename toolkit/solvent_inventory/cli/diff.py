@@ -8,11 +8,12 @@ from ..database import connect
 from ..messages import progress
 from ..verbs.diff import diff_query
 from .options import (
+    About,
     Counties,
     Db,
     Districts,
     Format,
-    Output,
+    OutputOrPicture,
     Repeated,
     by_option,
     repeatable,
@@ -41,7 +42,7 @@ def diff(
     ] = None,
     db: Db = None,
     row_format: Format = None,
-    output: Output = None,
+    output: OutputOrPicture = None,
 ) -> None:
     """Show what moved between two inventories, and why.
 
@@ -53,4 +54,5 @@ def diff(
         with progress("Comparing"):
             pairs = (eic, equipment, solvent_group)
             chosen = diff_query(connection, before, after, by, pollutant, district, county, pairs)
-        show(connection, chosen, row_format, output)
+        choices = [f"from {before} to {after}", *(", ".join(names) for names in pairs if names)]
+        show(connection, chosen, row_format, output, About(district, county, choices))

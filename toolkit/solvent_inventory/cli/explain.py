@@ -8,12 +8,13 @@ from ..database import connect
 from ..verbs.explain import LEVELS, Subject, explanation, open_workings
 from .breakdown import print_breakdown
 from .options import (
+    About,
     BaseYear,
     Db,
     Districts,
     Format,
     Frozen,
-    Output,
+    OutputOrPicture,
     RowFormat,
     Scenario,
     Year,
@@ -53,7 +54,7 @@ def explain(
     ] = None,
     db: Db = None,
     row_format: Format = None,
-    output: Output = None,
+    output: OutputOrPicture = None,
 ) -> None:
     """Trace area tons from a total down to its factors, employees and permits.
 
@@ -67,7 +68,7 @@ def explain(
         subject = Subject(county, eic, equipment, solvent_group)
         explained = explanation(connection, snapshot, subject, by)
         if output or row_format not in (None, RowFormat.table):
-            show(connection, explained.query, row_format, output)
+            show(connection, explained.query, row_format, output, About(title=explained.title))
         elif explained.level:
             print_breakdown(connection, explained)
         else:

@@ -1,18 +1,20 @@
 """The options that commands share, and how they print rows."""
 
 import sys
+from collections.abc import Sequence
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, NamedTuple
 
 import typer
 
-from ..database import Connection
+from ..database import Connection, rows
+from ..database.choices import place_codes
 from ..database.levels import LEVELS
 from ..database.queries import Query
 from ..errors import InventoryError
 from ..messages import inform
-from ..output.files import refuse_picture_name
+from ..output.files import names_a_picture, refuse_picture_name
 from ..output.rows import write_file, write_stream
 
 
@@ -68,6 +70,15 @@ Output = Annotated[
         callback=_not_a_picture,
     ),
 ]
+OutputOrPicture = Annotated[
+    Path | None,
+    typer.Option(
+        "--output",
+        "-o",
+        metavar="FILE",
+        help="Write to a .csv, .json, .parquet or .xlsx file, or draw a .png or .svg.",
+    ),
+]
 Year = Annotated[int | None, _YEAR]
 RequiredYear = Annotated[int, _YEAR]
 BaseYear = Annotated[int | None, _BASE_YEAR]
@@ -97,11 +108,47 @@ def parameter_values(assignments: list[str] | None) -> dict[str, str]:
     return values
 
 
+class About(NamedTuple):
+    """What a picture's rows do not say: the places and other choices, or a title that names all."""
+
+    districts: Repeated = None
+    counties: Repeated = None
+    choices: Sequence[str] = ()
+    title: str | None = None
+
+    def subtitle(self, connection: Connection) -> str:
+        [(districts, counties)] = rows(
+            connection,
+            """
+            select
+                string_agg(distinct district, ', ' order by district)
+                    filter (list_contains($districts::varchar[], dis)),
+                string_agg(distinct county || ' County', ', ' order by county || ' County')
+                    filter (list_contains($counties::varchar[], county_fips))
+            from regions
+            """,
+            **place_codes(connection, self.districts, self.counties),
+        )
+        place = " in ".join(filter(None, (counties, districts))) or "California"
+        return self.title or "; ".join([place, *self.choices])
+
+
 def show(
-    connection: Connection, query: Query, row_format: RowFormat | None, output: Path | None
+    connection: Connection,
+    query: Query,
+    row_format: RowFormat | None,
+    output: Path | None,
+    about: About | None = None,
 ) -> None:
-    """Print or save a query's rows, then its notes."""
-    if output:
+    """Print or save a query's rows, then its notes. Given `about`, they can also be drawn."""
+    if output and about and names_a_picture(output):
+        from ..output.pictures import write_picture
+
+        if row_format:
+            raise InventoryError(f"--format {row_format} does not fit {output.name}. Leave it out.")
+        write_picture(query.records(connection), output, about.subtitle(connection), query.notes)
+        inform(f"Drew {output}.")
+    elif output:
         write_file(connection, query, output, row_format)
         inform(f"Wrote {output}.")
     else:

@@ -6,13 +6,14 @@ from ..database import connect
 from ..database.queries import sql_refusals
 from ..verbs.plan import plan_query
 from .options import (
+    About,
     BaseYear,
     Counties,
     Db,
     Districts,
     Format,
     Frozen,
-    Output,
+    OutputOrPicture,
     Repeated,
     Scenario,
     by_option,
@@ -23,7 +24,8 @@ from .options import (
 
 def plan(
     year: Annotated[
-        Repeated, repeatable("--year", "YEARS", "2030, 2020-2040 or 2020-2040/5. Default: all held.")
+        Repeated,
+        repeatable("--year", "YEARS", "2030, 2020-2040 or 2020-2040/5. Default: all held."),
     ] = None,
     scenario: Scenario = None,
     base_year: BaseYear = None,
@@ -34,7 +36,7 @@ def plan(
     county: Counties = None,
     db: Db = None,
     row_format: Format = None,
-    output: Output = None,
+    output: OutputOrPicture = None,
 ) -> None:
     """Print summer and annual tons a day, with the years across.
 
@@ -45,4 +47,8 @@ def plan(
         query = plan_query(
             connection, years, scenario, base_year, frozen, by, pollutant, district, county
         )
-        show(connection, query, row_format, output)
+        projected = [f'projected from {base_year} under "{scenario}"'] if scenario else []
+        frozen_as = [f'frozen as "{frozen}"'] if frozen else []
+        show(
+            connection, query, row_format, output, About(district, county, [*projected, *frozen_as])
+        )

@@ -8,11 +8,12 @@ from ..database import connect
 from ..database.queries import users_sql
 from ..verbs.report import report_query
 from .options import (
+    About,
     Counties,
     Db,
     Districts,
     Format,
-    Output,
+    OutputOrPicture,
     Parameters,
     Year,
     parameter_values,
@@ -30,7 +31,7 @@ def report(
     param: Parameters = None,
     db: Db = None,
     row_format: Format = None,
-    output: Output = None,
+    output: OutputOrPicture = None,
 ) -> None:
     """Print a named report. With no name, list them.
 
@@ -38,4 +39,4 @@ def report(
     """
     with connect(db) as connection, users_sql():
         chosen = report_query(connection, name, year, district, county, parameter_values(param))
-        show(connection, chosen, row_format, output)
+        show(connection, chosen, row_format, output, About(district, county))

@@ -9,11 +9,12 @@ from ..messages import progress
 from ..snapshots.intervals import DEFAULT_DRAWS
 from ..verbs.uncertainty import filter_codes, uncertainty_query
 from .options import (
+    About,
     Counties,
     Db,
     Districts,
     Format,
-    Output,
+    OutputOrPicture,
     Repeated,
     RequiredYear,
     by_option,
@@ -60,7 +61,7 @@ def uncertainty(
     ] = None,
     db: Db = None,
     row_format: Format = None,
-    output: Output = None,
+    output: OutputOrPicture = None,
 ) -> None:
     """Put a 95% Monte Carlo interval on each total, beside its point estimate.
 
@@ -74,4 +75,12 @@ def uncertainty(
             query = uncertainty_query(
                 connection, year, by, draws, seed, spread, gross, drivers, filters
             )
-        show(connection, query, row_format, output)
+        parts = (
+            eic,
+            equipment,
+            solvent_group,
+            usage,
+            industry_group and [f"group {g}" for g in industry_group],
+        )
+        choices = [", ".join(names) for names in parts if names]
+        show(connection, query, row_format, output, About(district, county, choices))

@@ -16,7 +16,7 @@ PICTURES = (".png", ".svg")
 _OTHER_PICTURES = (".bmp", ".eps", ".gif", ".jpeg", ".jpg", ".pdf", ".tif", ".tiff", ".webp")
 NOTHING_TO_DRAW = (
     "These rows have no picture. Write them as .csv or .xlsx. Pictures are drawn by `report year`, "
-    "`report references`, `project`, `diff`, `explain` and `uncertainty`."
+    "`report references`, `project`, `plan`, `diff`, `explain` and `uncertainty`."
 )
 
 

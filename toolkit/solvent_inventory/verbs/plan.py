@@ -63,7 +63,7 @@ def plan_query(
     if frozen is not None:
         if years or scenario is not None or base_year is not None:
             raise InventoryError("A frozen inventory has its own years. Give --frozen alone.")
-        source, notes = "frozen", _open_frozen(connection, frozen, keys)
+        source, notes = "snapshot", _open_frozen(connection, frozen, keys)
     elif scenario is None and base_year is None:
         years = years or column(connection, "select year from inventory_years order by year")
         for held in years:
@@ -89,7 +89,7 @@ def plan_query(
 def fill_plan(connection: Connection, source: str, **choices: object) -> list[str]:
     """Make the table plan_tons, and return the notes on it."""
     run_script(connection, shipped_sql("plan/tons", source=source), **choices)
-    return [note for (note,) in run_script(connection, shipped_sql("plan/notes"))]
+    return [note for (note,) in run_script(connection, shipped_sql("plan/notes", source=source))]
 
 
 def plan_table(

@@ -14,8 +14,8 @@ select
     exact_sum(cost_usd) as cost_usd
 from with_day_shares('credits')
 group by all
-order by all
--- {% else %}
+union all
+-- {% endif %}
 select
     null::integer as gai,
     null::varchar as rule,
@@ -24,5 +24,4 @@ select
     null::double as removed_rog_tpy,
     null::double as summer_rog_tpd,
     null::double as cost_usd
-limit 0
--- {% endif %}
+where false

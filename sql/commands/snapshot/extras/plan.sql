@@ -4,7 +4,7 @@ with kept_area as materialized (
     -- {% if is_projection %}
     where year = $base_year and year != $year
     union all by name
-    select * from snapshot_inventory
+    select * replace ('projected' as employment_basis) from snapshot_inventory
     -- {% endif %}
 ),
 
@@ -28,16 +28,27 @@ kept_points as (
         point_rog_tpy
     from snapshot_projected
     -- {% endif %}
+),
+
+bases as (
+    select
+        year,
+        gai,
+        min(employment_basis) as basis
+    from kept_area
+    group by year, gai
 )
 
 select
     year,
     gai,
+    bases.basis,
     source_type,
     pollutant,
     exact_sum(tons_tpy) as tons_tpy,
     exact_sum(summer_tpd) as summer_tpd,
     exact_sum(annual_tpd) as annual_tpd
 from planning_days('kept_area', 'kept_points')
+left join bases using (year, gai)
 group by all
 order by all

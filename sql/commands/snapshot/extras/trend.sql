@@ -14,7 +14,7 @@ with areas as (
         union all by name
         select * replace ('projected' as employment_basis) from snapshot_inventory
         -- {% endif %}
-    )
+    ) as cells
     group by year, gai
 ),
 
@@ -41,7 +41,7 @@ points as (
             point_rog_tpy
         from snapshot_projected
         -- {% endif %}
-    )
+    ) as permitted
     group by year, gai
 )
 

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from math import fsum
+from operator import itemgetter
 
 from ...errors import some
 from .shapes import (
@@ -31,7 +32,17 @@ _NAMES = (
     "equipment",
     "solvent_group",
 )
-CAUSES_OF_CHANGE = {
+_STEPS = {
+    "rule": "Adopted rules",
+    "permit": "Permits",
+    "local": "Local estimates",
+    "growth": "Growth",
+    "rule_change": "Rules since the base year",
+    "substitution": "Substitution",
+    "control": "Controls",
+    "rest": "The rest",
+}
+_CAUSES = {
     "growth_tpy": "Growth",
     "rules_tpy": "Rules",
     "substitution_tpy": "Substitution",
@@ -63,7 +74,7 @@ def _grouped(rows: Rows, key: Callable[[Record], str]) -> dict[str, list[Record]
 
 
 def _line(name: str, rows: Rows, *columns: str) -> Line:
-    years = _grouped(rows, lambda row: row["year"])
+    years = _grouped(rows, itemgetter("year"))
     return Line(name, {int(year): _total(years[year], *columns) for year in sorted(years)})
 
 
@@ -94,7 +105,7 @@ def _years(rows: Rows) -> Chart:
     whole = [row for row in rows if row["counties"] == counties]
     lines = [_line("Area TOG", whole, "area_tog_tpy"), _line("Area ROG", whole, "area_rog_tpy")]
     if any(row["gross_tog_tpy"] != row["area_tog_tpy"] for row in whole):
-        lines.append(_line("Gross TOG, before rules and permits", whole, "gross_tog_tpy"))
+        lines.append(_line("Gross TOG", whole, "gross_tog_tpy"))
     foot = []
     if partial := [row["year"] for row in rows if row not in whole]:
         foot.append(f"Left out, for covering fewer than {counties} counties: {some(partial)}.")
@@ -128,11 +139,11 @@ def _changes(all_rows: Rows) -> Chart:
             f"{pollutant}, area and point, in tons a year",
             waterfall(
                 (str(own[0]["base_year"]), _total(own, "base_tpy")),
-                {label: _total(own, column) for column, label in CAUSES_OF_CHANGE.items()},
+                {label: _total(own, column) for column, label in _CAUSES.items()},
                 (str(own[0]["year"]), _total(own, "projected_tpy")),
             ),
         )
-        for pollutant, own in sorted(_grouped(rows, lambda row: row["pollutant"]).items())
+        for pollutant, own in sorted(_grouped(rows, itemgetter("pollutant")).items())
     ]
     return Chart(f"The change from {span}", panels, foot)
 
@@ -146,7 +157,9 @@ def _measures(all_rows: Rows) -> Chart:
         bars.append(Bar(label, 0, tons, figure(tons), colour))
     if not all(bar.end for bar in bars):
         foot.append("A measure at 0 removes only solvents that are not ROG.")
-    return _largest_bars(f"Credit by measure, {span}", "ROG removed, in summer tons a day", bars, *foot)
+    return _largest_bars(
+        f"Credit by measure, {span}", "ROG removed, in summer tons a day", bars, *foot
+    )
 
 
 def _plan(rows: Rows) -> Chart:
@@ -154,9 +167,10 @@ def _plan(rows: Rows) -> Chart:
         years = (column for column in row if column.startswith("year_"))
         return Line(name, {int(y.split("_")[1]): row[y] for y in years if row[y] is not None})
 
-    panels, foot = [], []
+    panels: list[Trend] = []
+    foot: list[str] = []
     summer = [row for row in rows if row["season"] == "summer"]
-    for pollutant, own in _grouped(summer, lambda row: row["pollutant"]).items():
+    for pollutant, own in _grouped(summer, itemgetter("pollutant")).items():
         lines = [line(_label(row), row) for row in own if row["source_type"] == "total"]
         heading = f"{pollutant}, area and point, in summer tons a day"
         if len(lines) > 1:
@@ -182,12 +196,14 @@ def _references(rows: Rows) -> Chart:
     for title, own in _grouped(rows, heading).items():
         unit = "tpy" if own[0]["season"] == "annual" else "tpd"
         # Without a ratio, ours covers another place than theirs, or is missing.
-        ours = _grouped([row for row in own if row["ratio"] is not None], lambda r: r["method"])
+        ours = _grouped([row for row in own if row["ratio"] is not None], itemgetter("method"))
         sides = [
             ("Ours" + f" ({method})" * (method != "main"), "inventory", each)
             for method, each in ours.items()
         ]
-        sides += [(name, "reference", each) for name, each in _grouped(own, lambda r: r["name"]).items()]
+        sides += [
+            (name, "reference", each) for name, each in _grouped(own, itemgetter("name")).items()
+        ]
         lines = [
             Line(name, dict(sorted((row["year"], row[f"{side}_{unit}"]) for row in each)))
             for name, side, each in sides
@@ -196,7 +212,9 @@ def _references(rows: Rows) -> Chart:
     panels.sort(key=lambda panel: "consumer" in panel.heading)
     foot = ["Ours is shown where a reference has the same year and place."]
     if len(panels) > MOST_PANELS:
-        foot.append(f"{MOST_PANELS} of {len(panels)} comparisons: choose with --district or --county.")
+        foot.append(
+            f"{MOST_PANELS} of {len(panels)} comparisons: choose with --district or --county."
+        )
     return Chart("The inventory beside references", panels[:MOST_PANELS], foot)
 
 
@@ -209,6 +227,30 @@ def _ranges(rows: Rows) -> Chart:
     heading = f"{rows[0]['basis'].capitalize()} TOG, in tons a year"
     foot = "The dot is the estimate, and the band its 95% interval. Intervals do not add up."
     return _largest_bars(f"How sure the {rows[0]['year']} estimate is", heading, bars, foot)
+
+
+def _steps(rows: Rows) -> Chart:
+    """Either of explain's results: the rows of the other steps add up to those of `area`."""
+    tons = {
+        step: _total(own, "tog_tpy") for step, own in _grouped(rows, itemgetter("step")).items()
+    }
+    gross, area = tons.pop("gross", 0), tons.pop("area", 0)
+    steps = {_STEPS.get(step, step): tons[step] for step in sorted(tons, key=_step_order)}
+    bars = waterfall(("Gross, from employment", gross), steps, ("Area", area))
+    return Chart("From gross to area emissions", [Bars("TOG, in tons a year", bars)])
+
+
+def _step_order(step: str) -> int:
+    return [*_STEPS, step].index(step)
+
+
+def _drivers(rows: Rows) -> Chart:
+    bars = []
+    for row in rows:
+        label = f"Factor {row['factor_id']}: {_label(row)}" if _label(row) else row["factor_id"]
+        share = row["variance_share"] or 0
+        bars.append(Bar(label, 0, share, f"{share:.1%}"))
+    return _largest_bars("What makes the estimate unsure", "Share of the variance of TOG", bars)
 
 
 def _difference(rows: Rows) -> Chart:
@@ -232,11 +274,13 @@ def _difference(rows: Rows) -> Chart:
 _CHARTS: dict[str, Callable[[Rows], Chart]] = {
     "year counties gross_tog_tpy subtracted_tog_tpy area_tog_tpy area_rog_tpy": _years,
     "scenario base_year year area_tog_tpy area_rog_tpy point_tog_tpy point_rog_tpy": _projection,
-    f"scenario base_year year pollutant projected_tpy {' '.join(CAUSES_OF_CHANGE)}": _changes,
+    f"scenario base_year year pollutant projected_tpy {' '.join(_CAUSES)}": _changes,
     "scenario base_year year rule measure summer_rog_tpd": _measures,
     "pollutant season source_type": _plan,
     "name year place pollutant scope season method ratio reference_tpy inventory_tpd": _references,
     "year basis estimate_tog_tpy p025_tog_tpy p975_tog_tpy": _ranges,
+    "step tog_tpy": _steps,
+    "rank factor_id variance_share": _drivers,
     "before_tog_tpy after_tog_tpy change_tog_tpy rest_tog_tpy": _difference,
     "before_rog_tpy after_rog_tpy change_rog_tpy rest_rog_tpy": _difference,
 }

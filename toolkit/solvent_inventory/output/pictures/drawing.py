@@ -20,8 +20,7 @@ from .shapes import LINE_COLOURS, NAVY, Bars, Chart, Trend, figure
 INK, MUTED, GRID = "#1b2a38", "#566675", "#e3e8ed"
 WIDTH, MARGIN, TREND_HEIGHT, BAR_HEIGHT, FONT_SIZE = 450, 16, 190, 11, 11.5
 # The mean width of a letter, and the height of a line, for each point of the font's size.
-LETTER, LEADING = 0.56, 1.35
-MOST_MARKED_YEARS = 25
+LETTER, LEADING = 0.55, 1.35
 _STYLE = {
     "font.size": FONT_SIZE,
     "text.color": INK,
@@ -40,10 +39,11 @@ class _Sheet:
         self.depth: float = MARGIN
 
     def put(self, text: str, x: float, size: float = FONT_SIZE, **look: Any) -> None:
-        place = self.figure.dpi_scale_trans
-        self.figure.text(x / 72, -(self.depth + size) / 72, text, size=size, transform=place, **look)
+        self.figure.text(x / WIDTH, -(self.depth + size) / 72, text, size=size, **look)
 
-    def write(self, text: str, size: float, indent: float = 0, less: float = 0, **look: Any) -> None:
+    def write(
+        self, text: str, size: float, indent: float = 0, less: float = 0, **look: Any
+    ) -> None:
         letter = size * LETTER * (1.13 if "weight" in look else 1)
         room = int((WIDTH - 2 * MARGIN - indent - less) / letter)
         for line in textwrap.wrap(printable(text), room, max_lines=4, placeholder=" ..."):
@@ -77,7 +77,11 @@ def draw_chart(chart: Chart, about: str, description: str, path: Path) -> None:
             path,
             dpi=200,
             bbox_inches=Bbox([[0, -(sheet.depth + MARGIN) / 72], [WIDTH / 72, 0]]),
-            metadata={"Title": printable(chart.title), "Description": printable(description), **undated},
+            metadata={
+                "Title": printable(chart.title),
+                "Description": printable(description),
+                **undated,
+            },
         )
 
 
@@ -87,7 +91,9 @@ def _missing_letters_named() -> Iterator[None]:
         warnings.simplefilter("always")
         yield
     if any("missing from" in str(warning.message) for warning in caught):
-        inform("Warning: the picture's font lacks some letters of a name, and shows boxes for them.")
+        inform(
+            "Warning: the picture's font lacks some letters of a name, and shows boxes for them."
+        )
 
 
 def _draw_trend(sheet: _Sheet, trend: Trend) -> None:
@@ -99,11 +105,14 @@ def _draw_trend(sheet: _Sheet, trend: Trend) -> None:
     years = sorted({year for line in lines for year in line.amounts})
     sheet.depth += 26
     for number, (line, colour) in enumerate(zip(lines, cycle(LINE_COLOURS))):
-        marker = "o" if len(line.amounts) <= MOST_MARKED_YEARS else None
-        look = {"color": colour, "markersize": 5, "clip_on": False, "zorder": 10 - number / 10}
-        axes.plot(list(line.amounts), list(line.amounts.values()), marker=marker, **look)
+        look: dict[str, Any] = {"color": colour, "clip_on": False, "zorder": 10 - number / 10}
+        # Lower dots are larger, so that a line which another covers still shows.
+        size = 4 + min(number, 2) * (len(lines) < 4)
+        axes.plot(list(line.amounts), list(line.amounts.values()), "o", markersize=size, **look)
+        for (year, amount), (later, then), is_gap in line.segments():
+            axes.plot([year, later], [amount, then], ":" if is_gap else "-", **look)
         ends = dict.fromkeys([min(line.amounts), max(line.amounts)])
-        said = " to ".join(f"{figure(line.amounts[year])} in {year}" for year in ends)
+        said = ", ".join(f"{figure(line.amounts[year])} in {year}" for year in ends)
         sheet.put("\N{BLACK CIRCLE}", MARGIN, color=colour)
         sheet.write(f"{line.name}: {said}", 11, indent=15)
     room = (years[-1] - years[0]) * 0.03 or 1
@@ -129,7 +138,11 @@ def _draw_bars(sheet: _Sheet, panel: Bars) -> None:
     tops, depth = [], sheet.depth
     for bar in panel.bars:
         sheet.put(bar.text, WIDTH - MARGIN, ha="right")
-        sheet.write(bar.label, FONT_SIZE, less=FONT_SIZE * 0.62 * len(bar.text) + 10)
+        sheet.write(
+            bar.label[:1].upper() + bar.label[1:],
+            FONT_SIZE,
+            less=FONT_SIZE * 0.62 * len(bar.text) + 10,
+        )
         tops.append(sheet.depth + 1 - depth)
         sheet.depth += BAR_HEIGHT + 7
     height, sheet.depth = sheet.depth - depth, depth
@@ -140,7 +153,7 @@ def _draw_bars(sheet: _Sheet, panel: Bars) -> None:
         axes.barh(top, span, BAR_HEIGHT, low, align="edge", color="#f1f4f7")
         if width := bar.end - bar.start:
             # The edge keeps a sliver in sight.
-            look = {"color": bar.colour, "edgecolor": bar.colour, "linewidth": 0.6}
+            look: dict[str, Any] = {"color": bar.colour, "edgecolor": bar.colour, "linewidth": 0.6}
             axes.barh(top, width, BAR_HEIGHT, bar.start, align="edge", clip_on=False, **look)
         if bar.dot is not None:
             axes.plot(bar.dot, top + BAR_HEIGHT / 2, "o", color=NAVY, markersize=5, clip_on=False)

@@ -1,16 +1,23 @@
 """What a picture holds, apart from how it is drawn. The page draws some of these too."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 Record = Mapping[str, Any]
 NAVY, BLUE, PALE, AMBER, TEAL = "#0c3a5f", "#1f6396", "#92bddb", "#c97b10", "#2f9181"
 LINE_COLOURS = (NAVY, AMBER, TEAL, "#5596c2", "#a1477e", "#7a7f2a", "#8fa1b1")
+LONGEST_STEP = 5
 
 
 class Line(NamedTuple):
     name: str
     amounts: Mapping[int, float]
+
+    def segments(self) -> Iterator[tuple[tuple[int, float], tuple[int, float], bool]]:
+        """Each two neighbours, and whether they are too far apart to suggest what lay between."""
+        for point, following in pairwise(sorted(self.amounts.items())):
+            yield point, following, following[0] - point[0] > LONGEST_STEP
 
 
 class Trend(NamedTuple):

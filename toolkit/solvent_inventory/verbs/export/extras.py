@@ -3,7 +3,7 @@
 from pathlib import Path
 
 _OF_PAGE: tuple[str, ...] = ()
-_OF_WORKBOOK: tuple[str, ...] = ()
+_OF_WORKBOOK = ("plan", "measures")
 
 
 def extras_for(export_format: str, output: Path) -> tuple[str, ...]:

@@ -5,12 +5,14 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
+from ...database import value
 from ...errors import counted
 from ...output.workbook import add_sheet, fitted, new_workbook
+from ..plan import fill_plan, plan_table
 from .findings import audit_results
 from .submittal import Submittal
 
-SHEETS = ("Detail", "Reconciliation", "Audits", "Sources", "Rules")
+SHEETS = ("Detail", "Reconciliation", "Audits", "Sources", "Rules", "Counties")
 NAME_WIDTH, FIGURE_WIDTH, FIGURE_COLUMNS, LINE_HEIGHT = 44, 15, 7, 15
 _HEADING = {"bold": True, "bottom": 1, "bg_color": "#E8EEF4"}
 _FIGURE = {"num_format": "#,##0.00"}
@@ -27,9 +29,13 @@ _DISTRICT_HEADINGS = {
 
 def write_workbook(submittal: Submittal, path: Path) -> None:
     with new_workbook(path) as workbook:
-        _fill_summary(submittal, _Summary(workbook))
+        summary = _Summary(workbook)
+        _fill_summary(submittal, summary)
         for title in SHEETS:
             add_sheet(workbook, title, submittal.query(title.lower()).run(submittal.connection))
+        _add_plan(submittal, summary)
+        if submittal.snapshot.scenario and submittal.records("measures"):
+            add_sheet(workbook, "Measures", submittal.query("measures").run(submittal.connection))
         for sheet in workbook.worksheets():
             sheet.set_landscape()
             sheet.fit_to_pages(1, 0)
@@ -68,6 +74,24 @@ class _Summary:
         self.line(headings, **_HEADING)
         for cells in rows:
             self.line(cells)
+
+
+def _add_plan(submittal: Submittal, summary: _Summary) -> None:
+    """The table of `solvent plan`, in all and by district. Its notes end the summary."""
+    connection = submittal.connection
+    notes = fill_plan(connection, "snapshot", districts=None, counties=None)
+    if value(connection, "select count(*) from plan_tons"):
+        table = plan_table(connection, ["district"])
+        if value(connection, "select count(distinct district) from plan_tons") > 1:
+            whole = f"select 'All' as district, * from ({plan_table(connection, []).sql})"
+            table = table._replace(sql=f"{whole} union all ({table.sql})")
+        add_sheet(summary.workbook, "Plan", table.run(connection))
+        notes.append(f"Only {submittal.snapshot.year} was audited for this workbook.")
+    else:
+        notes = ["There is none: this inventory was frozen by a release that kept no plan table."]
+    summary.table(["The Plan sheet"], [])
+    for note in notes:
+        summary.paragraph(note)
 
 
 def _if_any(label: str, tons: Any) -> list[list[Any]]:

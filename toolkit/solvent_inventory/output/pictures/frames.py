@@ -6,14 +6,14 @@ import os
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ..output.pictures import write_picture
+from . import write_picture
 
 if TYPE_CHECKING:
     import pandas as pd
 
 
 def draw(rows: pd.DataFrame, output: str | os.PathLike[str], *, subtitle: str = "") -> None:
-    """Draw as .png or .svg what `report`, `project`, `plan`, `diff`, `explain` or `uncertainty` gave.
+    """Draw a function's rows as .png or .svg, as its command does with -o.
 
     The rows do not say which places were chosen: name them in `subtitle`.
     """
