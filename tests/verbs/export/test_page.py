@@ -15,6 +15,7 @@ from lxml import html
 import solvent_inventory as si
 from solvent_inventory.derive.county_outlines import TARGET, california_rings
 from solvent_inventory.verbs.export import charts
+from support.audits import copy_of
 
 HOSTILE = "</th><script>alert(1)</script><img src=x> & {{ 7 }}"
 FLAGS = """--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
@@ -138,24 +139,82 @@ def test_the_wide_font_and_the_narrow_one_were_really_used(screens):
     assert fits["wide"]["sampleWidth"] > 1.5 * fits["narrow"]["sampleWidth"]
 
 
-def test_a_label_too_long_for_its_margin_is_squeezed_into_it():
-    name = "A blend with a name far longer than that of any shipped solvent"
-    chart = html.fromstring(charts.bars("Bars", [name], [charts.Series("TOG", charts.BLUE, [1])]))
-    (label,) = chart.xpath("//text[. = $name]", name=name)
-    assert "text-anchor: end" in label.get("style")
-    assert 0 < float(label.get("textlength")) <= float(label.get("x")) < charts.WIDTH / 2
+def bars_of(page, title):
+    [chart] = html.parse(page).xpath("//figure[@aria-label = $title]", title=title)
+    texts = [span.text_content() for span in chart.xpath("span[@class != 'track']")]
+    return dict(zip(texts[::2], texts[1::2], strict=True))
 
 
-def test_a_users_matplotlib_settings_do_not_change_the_page(page, export):
-    with matplotlib.rc_context({"font.size": 30, "axes.facecolor": "red", "ytick.color": "red"}):
-        assert export("html").read_bytes() == page.read_bytes()
+def test_the_story_runs_from_gross_to_area_over_the_same_regions_in_every_year(page, small):
+    steps = {"Gross": "18.0", "Less permits": "\N{MINUS SIGN}2.34", "Area": "15.6"}
+    assert bars_of(page, "From gross to area TOG") == steps
+    assert bars_of(page, "From gross to area ROG")["Area"] == "13.8"
+    styles = html.parse(page).xpath("//figure[@aria-label = 'From gross to area TOG']//i/@style")
+    assert f"left: {15.649135 / 17.986635:.2%}; width: {2.3375 / 17.986635:.2%}" in styles[1]
+    tons = small.value(
+        "select sum(area_tog_tpy) from inventory where year = 1993 and gai in (33, 46, 60)"
+    )
+    first, _, _, last = table_rows(page, "trend")[:4]
+    assert first == f"1993 | reconstructed | {tons:,.0f} | no data"
+    assert last == "2030 | reported | 16 | 2.9"
 
 
-def test_an_inventory_of_zeros_still_draws():
-    zero = [charts.Series("TOG", charts.BLUE, [0])]
-    assert ">0</text>" in charts.bars("Bars", ["Alpine"], zero)
-    outline = {"06003": [[(-120, 38), (-119, 38), (-119, 39)]]}
-    assert "Alpine: 0 tons" in charts.county_map("Map", outline, {"06003": ("Alpine", 0)})
+@pytest.fixture(scope="module")
+def projected(small, tmp_path_factory):
+    """2030 carried to 2031, then doubled, and half of the Bay Area's cold cleaning controlled."""
+    own = copy_of(small, tmp_path_factory.mktemp("projected"))
+    si.carry(year=2031, db=own.db)
+    own.load("growth", "scenario,year,growth_index\nplan,2031,1\nplan,2035,2\n")
+    controls = "scenario,rule,year,district,equipment,control_efficiency,usd_per_ton\n"
+    own.load("controls", controls + "plan,<b>Lids,2033,BA,cold_cleaning,0.5,1000\n")
+    which = {"scenario": "plan", "base_year": 2031, "year": 2035}
+    si.export("html", own.folder / "page.html", **which, district="BA", db=own.db)
+    return own.folder / "page.html"
+
+
+def test_a_projection_shows_its_base_year_its_causes_and_its_measures(projected):
+    """2031 has no permits, so the base is the gross 9.75 + 2.5125."""
+    assert bars_of(projected, "The change in area TOG by cause") == {
+        "2031": "12.3",
+        "Growth": "+12.3",
+        "Controls": "\N{MINUS SIGN}9.75",
+        "2035": "14.8",
+    }
+    assert table_rows(projected, "change") == [
+        f"<b>Lids control | 9.75 | 9.75 | {9.75 * 0.5 / 184:.4f} | 9,750"
+    ]
+    assert table_rows(projected, "trend")[4:6] == [
+        "2031 | carried | 12 | no data",
+        "2035 | projected | 15 | no data",
+    ]
+
+
+def test_a_shade_is_the_same_tons_on_every_page_and_a_part_of_a_county_is_striped(page, projected):
+    fills = "//svg[@aria-label = 'Map of area TOG by county']/g/use[@href = '#c06095']/@fill"
+    assert html.parse(page).xpath(fills) == [charts.SHADES[1]]
+    assert html.parse(projected).xpath(fills) == [charts.SHADES[1], "url(#part)"]
+    keys = [charts.MAP_KEY[charts.shade(tons)] for tons in (0, 10, 299, 25_000)]
+    assert keys == ["Under 10", "10 to 30", "100 to 300", "3,000 or more"]
+
+
+def test_a_reference_is_shown_only_within_the_pages_districts(inventory, tmp_path):
+    header = "name,year,district,pollutant,tons_tpy,scope\n"
+    places = {"Here": "IMP", "Elsewhere": "SC", "State": ""}
+    rows = "".join(f"{name},2021,{dis},TOG,100,area\n" for name, dis in places.items())
+    inventory.load("references", header + rows)
+    si.export("html", tmp_path / "a.html", year=2021, district="IMP", db=inventory.db)
+    tons = inventory.value(
+        "select sum(area_tog_tpy) from inventory where year = 2021 and dis = 'IMP'"
+    )
+    [row] = table_rows(tmp_path / "a.html", "references")
+    assert row.startswith("Here, 2021 TOG")
+    assert row.endswith(f"| 100 | {tons:.0f} | {tons / 100:.2f}")
+
+
+def test_an_inventory_of_zeros_still_draws(inventory, tmp_path):
+    inventory.load("rules", "rule,start_date,control_efficiency\nBan,2000,1\n")
+    si.export("html", tmp_path / "a.html", year=2021, district="IMP", db=inventory.db)
+    assert bars_of(tmp_path / "a.html", "The counties with the most area TOG") == {"Imperial": "0"}
 
 
 @pytest.mark.parametrize(
@@ -166,9 +225,9 @@ def test_figures_are_rounded_for_reading(amount, text):
     assert charts.tons(amount) == text
 
 
-def test_the_darkest_class_holds_the_largest_county():
-    assert charts.class_breaks(13_848) == [100, 300, 1000, 3000, 10_000]
-    assert charts.class_breaks(300) == [3, 10, 30, 100, 300]
+def test_an_axis_has_round_figures():
+    assert charts.ticks(0, 82_471, 5) == [0, 20_000, 40_000, 60_000, 80_000]
+    assert charts.ticks(2020, 2021, 4, 1) == [2020, 2021]
 
 
 def test_every_county_has_an_outline(small):

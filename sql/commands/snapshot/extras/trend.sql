@@ -1,5 +1,5 @@
--- Area and point tons in every year held, and in a projection's own year. Point tons are null
--- where no permit is loaded.
+-- Area and point tons in every year held; for a projection, in its own year and those held up to
+-- its base. Point tons are null where no permit is loaded.
 with areas as (
     select
         year,
@@ -10,7 +10,7 @@ with areas as (
     from (
         select * from inventory
         -- {% if is_projection %}
-        where year != $year
+        where year <= $base_year and year != $year
         union all by name
         select * replace ('projected' as employment_basis) from snapshot_inventory
         -- {% endif %}
@@ -32,7 +32,7 @@ points as (
             point_tog_tpy * rog_fraction as point_rog_tpy
         from point_parts
         -- {% if is_projection %}
-        where year != $year
+        where year <= $base_year and year != $year
         union all
         select
             year,

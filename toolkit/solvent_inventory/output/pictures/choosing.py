@@ -184,13 +184,13 @@ def _plan(rows: Rows) -> Chart:
     return Chart("Solvent cleaning emissions on a summer day", panels, foot)
 
 
-def _references(rows: Rows) -> Chart:
+def beside_references(rows: Rows) -> Chart:
     def heading(row: Record) -> str:
-        pollutant = "TOG" if row["pollutant"] == "TOG" else "ROG or VOC"
-        scope = "area and point" if row["scope"] == "total" else "area"
-        what = f"degreasing, {scope}" if row["method"] == "main" else "consumer products"
+        pollutant = "TOG" if row["pollutant"] == "TOG" else "ROG"
+        scope = "of all degreasing" if row["scope"] == "total" else "of area degreasing"
+        what = scope if row["method"] == "main" else "of consumer products"
         unit = "tons a year" if row["season"] == "annual" else "summer tons a day"
-        return f"{row['place']}: {pollutant} from {what}, in {unit}"
+        return f"{row['place']}: {pollutant} {what} ({unit})"
 
     panels = []
     for title, own in _grouped(rows, heading).items():
@@ -209,8 +209,9 @@ def _references(rows: Rows) -> Chart:
             for name, side, each in sides
         ]
         panels.append(Trend(title, lines))
-    panels.sort(key=lambda panel: "consumer" in panel.heading)
-    foot = ["Ours is shown where a reference has the same year and place."]
+    # Degreasing first, and the largest places first.
+    panels.sort(key=lambda p: ("consumer" in p.heading, -max(p.lines[-1].amounts.values())))
+    foot = ["Ours is shown where a reference has the same year and place. VOC counts as ROG."]
     if len(panels) > MOST_PANELS:
         foot.append(
             f"{MOST_PANELS} of {len(panels)} comparisons: choose with --district or --county."
@@ -277,7 +278,7 @@ _CHARTS: dict[str, Callable[[Rows], Chart]] = {
     f"scenario base_year year pollutant projected_tpy {' '.join(_CAUSES)}": _changes,
     "scenario base_year year rule measure summer_rog_tpd": _measures,
     "pollutant season source_type": _plan,
-    "name year place pollutant scope season method ratio reference_tpy inventory_tpd": _references,
+    "name year place pollutant scope season method ratio reference_tpy inventory_tpd": beside_references,
     "year basis estimate_tog_tpy p025_tog_tpy p975_tog_tpy": _ranges,
     "step tog_tpy": _steps,
     "rank factor_id variance_share": _drivers,

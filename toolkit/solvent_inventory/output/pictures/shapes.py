@@ -63,7 +63,7 @@ def waterfall(
     """From one total to another. Each step starts where the one before it ended."""
     bars, level = [Bar(first[0], 0, first[1], figure(first[1]), NAVY)], first[1]
     for label, change in steps.items():
-        if round(change, 6):
+        if round(change, 5):
             colour = AMBER if change > 0 else TEAL
             bars.append(Bar(label, level, level + change, figure(change, signed=True), colour))
         level += change

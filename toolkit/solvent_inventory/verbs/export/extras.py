@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-_OF_PAGE: tuple[str, ...] = ()
+_OF_PAGE = ("trend", "references", "changes", "measures")
 _OF_WORKBOOK = ("plan", "measures")
 
 

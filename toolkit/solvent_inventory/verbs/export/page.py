@@ -4,25 +4,38 @@ import json
 import re
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from ...errors import counted
 from ...messages import printable
+from ...output.pictures.choosing import beside_references
+from ...output.pictures.shapes import BLUE, LINE_COLOURS, PALE, Bar, Line, figure, waterfall
 from . import charts
+from .charts import tons
 from .findings import audit_results
 from .submittal import Record, Submittal
 
 ASSETS = Path(__file__).parent / "assets"
 POLLUTANTS = {"TOG": "area_tog_tpy", "ROG": "area_rog_tpy"}
-EQUIPMENT_COLOURS = {
-    "Cold cleaning": charts.BLUE,
-    "Vapor degreasing": "#e39b2d",
-    "Handwiping": "#7cc0b4",
-}
+EQUIPMENT_COLOURS = {"Cold cleaning": BLUE, "Vapor degreasing": "#e39b2d", "Handwiping": "#7cc0b4"}
 MOST_COUNTIES, MOST_INTERVALS = 17, 8
+_STEPS = {
+    "rules_tpy": "Less rules",
+    "permits_tpy": "Less permits",
+    "local_tpy": "Local estimates",
+}
+_CAUSES = {
+    "growth_tpy": "Growth",
+    "rule_change_tpy": "Rules",
+    "substitution_tpy": "Substitution",
+    "control_tpy": "Controls",
+    "rest_tpy": "Causes not kept in this copy",
+}
+
+# A chart's row: its label, its figure and its bars.
+Row = tuple[str, str, list[Bar]]
 
 
 def write_page(submittal: Submittal, path: Path) -> None:
@@ -34,14 +47,18 @@ def write_page(submittal: Submittal, path: Path) -> None:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    pages.filters.update(tons=lambda amount: charts.tons(float(amount)), counted=counted)
-    pages.filters.update(percent_of=_percent_of, with_code=_with_code)
+    pages.filters.update(tons=tons, figure=figure, counted=counted, zip=zip, with_code=_with_code)
+    pages.filters.update(percent_of=_percent_of, css_share=lambda part, of: f"{part / of:z.2%}")
+    pages.globals.update(charts=charts, colours=LINE_COLOURS)
     outlines = json.loads((ASSETS / "counties.json").read_text(encoding="utf-8"))
     counties, pairs = submittal.records("by_county"), submittal.records("by_pair")
     page = pages.get_template("page.html").render(
         submittal=submittal,
         balance=submittal.records("balance")[0],
-        counties={name: _counties(counties, name, outlines["rings"]) for name in POLLUTANTS},
+        **_story(submittal),
+        counties={name: _counties(counties, name) for name in POLLUTANTS},
+        map=charts.county_map(outlines["rings"], [row["county_fips"] for row in counties]),
+        partial=[row["county"] for row in submittal.records("partial_counties")],
         solvents={name: _solvents(pairs, name) for name in POLLUTANTS},
         districts=submittal.records("by_district"),
         facilities=submittal.records("by_facility"),
@@ -60,23 +77,59 @@ def _with_code(text: str) -> Markup:
 
 
 def _percent_of(part: float, whole: float) -> str:
-    return f"{charts.tons(100 * float(part) / float(whole)) if whole else 0}%"
+    return f"{tons(100 * float(part) / float(whole)) if whole else 0}%"
 
 
-def _counties(counties: Sequence[Record], pollutant: str, rings: dict[str, Any]) -> Record:
+def _story(submittal: Submittal) -> Record:
+    snapshot = submittal.snapshot
+    years, references = submittal.records("trend"), submittal.records("references")
+    story: Record = {
+        "steps": {
+            row["pollutant"]: _falls(row, ("Gross", "gross_tpy"), _STEPS, ("Area", "area_tpy"))
+            for row in submittal.records("steps")
+        },
+        "rules": [] if snapshot.scenario else submittal.records("by_rule"),
+        "years": years,
+        "trends": {name: _trend(years, name.lower()) for name in POLLUTANTS},
+        "references": references,
+        "comparisons": beside_references(references).panels,
+    }
+    if snapshot.scenario:
+        base, projected = (
+            (f"{snapshot.base_year}", "base_tpy"),
+            (f"{snapshot.year}", "projected_tpy"),
+        )
+        story["changes"] = {
+            row["pollutant"]: _falls(row, base, _CAUSES, projected)
+            for row in submittal.records("changes")
+        }
+        story["measures"] = submittal.records("measures")
+    return story
+
+
+def _falls(
+    row: Record, first: tuple[str, str], steps: dict[str, str], last: tuple[str, str]
+) -> list[Row]:
+    changes = {label: row[column] for column, label in steps.items()}
+    bars = waterfall((first[0], row[first[1]]), changes, (last[0], row[last[1]]))
+    return [(bar.label, bar.text, [bar]) for bar in bars]
+
+
+def _trend(years: Sequence[Record], pollutant: str) -> list[Line]:
+    names = {"area": "Area"}
+    if any(row["point_tog_tpy"] for row in years):
+        names["total"] = "Area and permitted"
+    return [
+        Line(name, {row["year"]: row[f"{part}_{pollutant}_tpy"] for row in years})
+        for part, name in names.items()
+    ]
+
+
+def _counties(counties: Sequence[Record], pollutant: str) -> Record:
     column = POLLUTANTS[pollutant]
     ranked = sorted(counties, key=lambda county: -county[column])
-    amounts = {row["county_fips"]: (row["county"], float(row[column])) for row in ranked}
-    names, largest = zip(*list(amounts.values())[:MOST_COUNTIES], strict=True)
-    return {
-        "ranked": ranked,
-        "map": charts.county_map(f"Map of area {pollutant} by county", rings, amounts),
-        "bars": charts.bars(
-            f"The counties with the most area {pollutant}",
-            names,
-            [charts.Series(pollutant, charts.BLUE, largest)],
-        ),
-    }
+    bars = [Bar(row["county"], 0, float(row[column]), tons(row[column])) for row in ranked]
+    return {"ranked": ranked, "bars": [(b.label, b.text, [b]) for b in bars[:MOST_COUNTIES]]}
 
 
 def _solvents(pairs: Sequence[Record], pollutant: str) -> Record:
@@ -86,26 +139,32 @@ def _solvents(pairs: Sequence[Record], pollutant: str) -> Record:
         amounts = table.setdefault(pair["solvent_name"], {})
         amounts[pair["equipment_name"]] = float(pair[POLLUTANTS[pollutant]])
     table = dict(sorted(table.items(), key=lambda entry: -sum(entry[1].values())))
-    series = [
-        charts.Series(name, colour, [amounts.get(name, 0) for amounts in table.values()])
-        for name, colour in EQUIPMENT_COLOURS.items()
-    ]
-    title = f"Area {pollutant} by solvent and equipment"
-    return {"table": table, "series": series, "bars": charts.bars(title, list(table), series)}
+    rows: list[Row] = []
+    for solvent, amounts in table.items():
+        bars, end = [], 0.0
+        for name, colour in EQUIPMENT_COLOURS.items():
+            amount = amounts.get(name, 0)
+            bars.append(Bar(f"{solvent}, {name}", end, end + amount, tons(amount), colour))
+            end += amount
+        rows.append((solvent, tons(end), bars))
+    totals = [sum(each.get(name, 0) for each in table.values()) for name in EQUIPMENT_COLOURS]
+    return {"table": table, "colours": EQUIPMENT_COLOURS, "totals": totals, "bars": rows}
 
 
 def _uncertainty(rows: Sequence[Record]) -> Record | None:
     if not rows:
         return None
     total, *pairs = rows
-    shown = [
-        charts.Interval(
-            row["solvent_name"],
-            row["equipment_name"].lower(),
-            *(row[name] for name in ("p025_tog_tpy", "area_tog_tpy", "p975_tog_tpy")),
+    bars = [
+        Bar(
+            f"{row['solvent_name']}, {row['equipment_name'].lower()}",
+            row["p025_tog_tpy"],
+            row["p975_tog_tpy"],
+            f"{tons(row['p025_tog_tpy'])} to {tons(row['p975_tog_tpy'])}",
+            PALE,
+            row["area_tog_tpy"],
         )
         for row in pairs[:MOST_INTERVALS]
         if row["p975_tog_tpy"] > 0
     ]
-    title = "95% intervals of the largest solvent and equipment pairs"
-    return {"total": total, "pairs": shown, "chart": shown and charts.intervals(title, shown)}
+    return {"total": total, "pairs": bars, "bars": [(bar.label, "", [bar]) for bar in bars]}
