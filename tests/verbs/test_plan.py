@@ -7,6 +7,7 @@ quarters of its year in May to October, and Orange keeps the default's half.
 """
 
 import warnings
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -99,6 +100,34 @@ def test_credit_is_in_summer_tons_and_a_measure_that_earns_none_is_named(small):
     late, nowhere, *_ = credits.attrs["notes"]
     assert '"Late" removes nothing here: it starts in 2040' in late
     assert '"Nowhere" removes nothing here: what it covers has no tons' in nowhere
+
+
+def test_a_25_gram_limit_gains_in_imperial_and_nothing_where_it_is_the_rule_already(inventory):
+    inventory.load("rules", Path("builtin:california"))
+    inventory.load(
+        "rules",
+        """
+        scenario,rule,start_date,voc_limit_g_per_l,rule_effectiveness,district,equipment
+        limit,New in Imperial,2028,25,0.85,IMP,
+        limit,Again in South Coast,2028,25,0.85,SC,cold_cleaning
+        """,
+    )
+    # Federal rules have removed these four solvents by 2032.
+    cells = inventory.rows("""
+        select gross_tog_tpy * rog_fraction, ef * rog_fraction
+        from gross_emissions inner join pairs using (eic, solvent_group) semi join regions
+            on regions.gai = gross_emissions.gai and regions.dis = 'IMP'
+        where year = 2021 and rog_fraction > 0
+            and solvent_group not in ('tca', 'cfc', 'hcfc', 'tce')
+    """)
+    gain = sum(tons * 0.85 * max(0, 1 - 25 * 0.0083454 / voc) for tons, voc in cells if tons)
+    credits = si.project(
+        "limit", base_year=2021, year=2032, changes=True, by="rule", db=inventory.db
+    )
+    proposed = credits[credits.measure == "proposed rule"]
+    assert list(proposed.rule) == ["New in Imperial"]
+    assert list(proposed.summer_rog_tpd) == pytest.approx([gain * 0.5 / 184], rel=1e-5)
+    assert '"Again in South Coast" removes nothing' in credits.attrs["notes"][0]
 
 
 def test_the_workbook_has_the_plan_the_counties_and_the_measures(small, tmp_path):

@@ -62,7 +62,7 @@ def test_the_library_returns_the_rows_and_the_manifest(small, tmp_path):
 
 
 def test_part_of_a_county_is_flagged_and_the_whole_is_not(small, tmp_path):
-    command = ("export", "ff10", "--frozen", "final", "-o", tmp_path / "a", "--district", "BA")
+    command = ("export", "ff10", "--year", "2030", "-o", tmp_path / "a", "--district", "BA")
     assert "Other districts hold part of Solano." in small.run(*command).err
     text = (tmp_path / "a").read_text()
     assert "these districts: BA." in text
@@ -89,7 +89,7 @@ def test_a_projected_year_is_exported_and_labelled(export, own_small):
 
 
 def test_cers_says_what_it_lacks(small, tmp_path):
-    command = ("export", "cers", "--frozen", "final", "-o", tmp_path / "a", "--user-id", "me")
+    command = ("export", "cers", "--year", "2030", "-o", tmp_path / "a", "--user-id", "me")
     ran = small.run(*command)
     assert (ran.code, ran.out) == (0, "")
     assert "not submitted to EPA" in ran.err
@@ -173,8 +173,9 @@ def test_the_manifest_is_put_back_if_the_file_is_locked(export, tmp_path, monkey
     assert contents(tmp_path) == earlier
 
 
-def test_the_csv_submittal_imports_nothing_heavy(small, tmp_path):
-    command = ["export", "eic", "--year", "2030", "-o", tmp_path / "a.csv", "--db", small.db]
+@pytest.mark.parametrize("kind", ["eic", "html"])
+def test_the_csv_submittal_and_the_page_import_nothing_heavy(small, tmp_path, kind):
+    command = ["export", kind, "--year", "2030", "-o", tmp_path / "a", "--db", small.db]
     ran = subprocess.run(
         [sys.executable, "-X", "importtime", "-m", "solvent_inventory", *command],
         env={**os.environ, "PYTHONPATH": str(ROOT / "toolkit")},

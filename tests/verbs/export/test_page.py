@@ -161,31 +161,30 @@ def test_the_story_runs_from_gross_to_area_over_the_same_regions_in_every_year(p
 
 @pytest.fixture(scope="module")
 def projected(small, tmp_path_factory):
-    """2030 carried to 2031, then doubled, and half of the Bay Area's cold cleaning controlled."""
+    """2030 doubled, and half of the Bay Area's cold cleaning controlled."""
     own = copy_of(small, tmp_path_factory.mktemp("projected"))
-    si.carry(year=2031, db=own.db)
-    own.load("growth", "scenario,year,growth_index\nplan,2031,1\nplan,2035,2\n")
+    own.load("growth", "scenario,year,growth_index\nplan,2030,1\nplan,2035,2\n")
     controls = "scenario,rule,year,district,equipment,control_efficiency,usd_per_ton\n"
     own.load("controls", controls + "plan,<b>Lids,2033,BA,cold_cleaning,0.5,1000\n")
-    which = {"scenario": "plan", "base_year": 2031, "year": 2035}
+    which = {"scenario": "plan", "base_year": 2030, "year": 2035}
     si.export("html", own.folder / "page.html", **which, district="BA", db=own.db)
     return own.folder / "page.html"
 
 
 def test_a_projection_shows_its_base_year_its_causes_and_its_measures(projected):
-    """2031 has no permits, so the base is the gross 9.75 + 2.5125."""
+    """The base is 8.25 + 2.5125. The control also takes 1.5 tons from the doubled permit."""
     assert bars_of(projected, "The change in area TOG by cause") == {
-        "2031": "12.3",
-        "Growth": "+12.3",
-        "Controls": "\N{MINUS SIGN}9.75",
-        "2035": "14.8",
+        "2030": "10.8",
+        "Growth": "+10.8",
+        "Controls": "\N{MINUS SIGN}8.25",
+        "2035": "13.3",
     }
     assert table_rows(projected, "change") == [
-        f"<b>Lids control | 9.75 | 9.75 | {9.75 * 0.5 / 184:.4f} | 9,750"
+        f"<b>Lids control | 9.75 | 9.75 | {8.25 * 0.5 / 184 + 1.5 / 365:.4f} | 9,750"
     ]
-    assert table_rows(projected, "trend")[4:6] == [
-        "2031 | carried | 12 | no data",
-        "2035 | projected | 15 | no data",
+    assert table_rows(projected, "trend")[3:5] == [
+        "2030 | reported | 11 | 1.5",
+        "2035 | projected | 13 | 1.5",
     ]
 
 
@@ -211,9 +210,12 @@ def test_a_reference_is_shown_only_within_the_pages_districts(inventory, tmp_pat
     assert row.endswith(f"| 100 | {tons:.0f} | {tons / 100:.2f}")
 
 
-def test_an_inventory_of_zeros_still_draws(inventory, tmp_path):
+def test_a_carried_year_says_so_and_one_of_zeros_still_draws(inventory, tmp_path):
     inventory.load("rules", "rule,start_date,control_efficiency\nBan,2000,1\n")
-    si.export("html", tmp_path / "a.html", year=2021, district="IMP", db=inventory.db)
+    si.carry(year=2025, db=inventory.db)
+    si.export("html", tmp_path / "a.html", year=2025, district="IMP", db=inventory.db)
+    assert table_rows(tmp_path / "a.html", "trend")[3] == "2025 | carried | 0 | no data"
+    assert "carried from another year" in html.parse(tmp_path / "a.html").xpath("string(//main)")
     assert bars_of(tmp_path / "a.html", "The counties with the most area TOG") == {"Imperial": "0"}
 
 

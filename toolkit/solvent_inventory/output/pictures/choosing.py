@@ -278,7 +278,7 @@ _CHARTS: dict[str, Callable[[Rows], Chart]] = {
     f"scenario base_year year pollutant projected_tpy {' '.join(_CAUSES)}": _changes,
     "scenario base_year year rule measure summer_rog_tpd": _measures,
     "pollutant season source_type": _plan,
-    "name year place pollutant scope season method ratio reference_tpy inventory_tpd": beside_references,
+    "name year place pollutant scope season method ratio reference_tpy": beside_references,
     "year basis estimate_tog_tpy p025_tog_tpy p975_tog_tpy": _ranges,
     "step tog_tpy": _steps,
     "rank factor_id variance_share": _drivers,

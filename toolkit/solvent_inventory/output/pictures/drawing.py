@@ -118,7 +118,7 @@ def _draw_trend(sheet: _Sheet, trend: Trend) -> None:
     room = (years[-1] - years[0]) * 0.03 or 1
     axes.set(xlim=(years[0] - room, years[-1] + room), ylim=(0, top * 1.05 or 1))
     gaps = (later - year for year, later in pairwise(years))
-    if min(gaps, default=1) * 9 >= years[-1] - years[0]:
+    if min(gaps, default=1) * 7 >= years[-1] - years[0]:
         axes.set_xticks(years)
     else:
         axes.xaxis.set_major_locator(MaxNLocator(8, steps=[1, 2, 5, 10], integer=True))
