@@ -44,6 +44,7 @@ with ledger as (
         points.point_tog_tpy,
         points.route,
         points.reason,
+        points.derivation,
         points.load_id,
         points.source_file,
         points.source_row
@@ -111,7 +112,8 @@ select
     cells.air_basin,
     cells.district,
     cells.eic,
-    ledger.* exclude (gai)
+    ledger.* exclude (gai, derivation),
+    ledger.derivation
 from ledger
 inner join explain_cells as cells using (gai)
 order by

@@ -25,5 +25,8 @@ select
     load_id,
     source_file,
     source_row,
-    rog_tpy as reported_rog_tpy
+    rog_tpy as reported_rog_tpy,
+    solvent_name,
+    solvent_as_written,
+    equipment_as_written
 from route_permits('current_permits')

@@ -35,13 +35,12 @@ def test_amounts_become_tons_of_tog_a_year(inventory, header, cells, expected):
     assert tons(inventory) == approx([expected])
 
 
-def test_rog_needs_a_fraction_to_convert_back(inventory):
-    header = PLAIN + "scc,rog_tpy\n"
-    assert "no reactive part" in str(inventory.refused("permits", header + "2018,48,1,3471,tca,,1"))
-    unknown = header + "2018,48,1,3471,,40100399,1\n2018,48,2,3471,alcohols,,3"
-    assert "--rog-fraction" in str(inventory.refused("permits", unknown))
-    inventory.load("permits", unknown, rog_fraction=0.8)
-    assert tons(inventory) == [1.25, 3]
+def test_the_rog_fraction_option_serves_records_whose_codes_give_none(inventory):
+    rows = (
+        "2018,48,1,3471,,40100399,1\n2018,48,2,3471,alcohols,,3\n2018,48,3,3471,ketones,40100399,4"
+    )
+    result = inventory.load("permits", f"{PLAIN}scc,rog_tpy\n{rows}", rog_fraction=0.8)
+    assert (tons(inventory), result.warnings) == ([1.25, 3, 5], [])
 
 
 def test_every_problem_is_listed_at_once(inventory):
@@ -179,13 +178,6 @@ def test_the_unit_of_a_mapped_header_is_used_or_refused(inventory, column, heade
 def test_faults_of_one_pollutant_to_a_row(module_inventory, rows, message):
     text = f"{PLAIN}pollutant,emissions,unit\n2018,48,1,3471,tca,{rows}"
     assert message in str(module_inventory.refused("permits", text))
-
-
-def test_rog_of_a_nearly_exempt_pair_is_not_multiplied_fiftyfold(inventory):
-    text = PLAIN + "equipment,rog_tpy\n2018,48,1,3471,MEK,cold,1"
-    assert "nearly all exempt" in str(inventory.refused("permits", text))
-    inventory.load("permits", text, rog_fraction=1)
-    assert tons(inventory) == [1]
 
 
 def test_a_whole_districts_file_needs_tog_only_for_degreasing(inventory):

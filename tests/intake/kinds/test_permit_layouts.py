@@ -144,7 +144,7 @@ def test_both_forms_of_the_real_permits_reconcile_alike(inventory, real_2018, sh
     ("sample", "reason"),
     [
         ("carb/sample_ff10_point.csv", "other pollutants (CO)"),
-        ("epa/sample_ff10_point.csv", "in other states"),
+        ("epa/sample_ff10_point.csv", "outside California"),
         ("carb/sample_ff10_area.csv", "area-source file"),
         ("carb/sample_facility_search.csv", "only facility totals"),
     ],

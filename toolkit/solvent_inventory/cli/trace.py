@@ -73,6 +73,10 @@ def _print_region(
             [_permit_term(row, footnotes) for row in permits],
             "facility device process names point_tog_tpy tog_tpy excess from",
         )
+        for row in permits:
+            if row["derivation"] != "reported":
+                term = _permit_term(row, footnotes)
+                print_prose(f"{row['facility_id']}, {term['from']}: {row['derivation']}")
     else:
         print_prose("No permit is subtracted from this figure.")
     if outside:

@@ -15,7 +15,7 @@ _ZERO_SIC = re.compile(
 _NO_SIC_MAJOR_GROUP = {0, 3, 4, 5, 6, 18, 19, 66, 68, 69, 71, 74, 77, 85, 98}
 # The EIC summary categories that start with a zero: stationary fuel combustion.
 _ZERO_EIC = ("010", "020", "030", "040", "050", "052", "060", "099")
-_UNSTATED = dict.fromkeys(("unknown", "unspecified", "not specified"))
+UNSTATED = dict.fromkeys(("unknown", "unspecified", "notspecified"))
 
 
 def _year(text: str) -> int:
@@ -126,7 +126,7 @@ def _equipment(connection: Connection) -> Parser:
     }
     for equipment, names in usual_names.items():
         spellings |= dict.fromkeys(names.split("|"), equipment)
-    return lookup("a kind of equipment", spellings | _UNSTATED, _singular)
+    return lookup("a kind of equipment", spellings | UNSTATED, _singular)
 
 
 def _solvent_group(connection: Connection) -> Parser:
@@ -139,10 +139,16 @@ def _solvent_group(connection: Connection) -> Parser:
         from seed_solvents
         union all
         -- Later spellings win, so a loaded group takes its name from the group that it was in.
+        select unnest(synonyms || cas_numbers), solvent_group from known_solvents
+        where is_taken_over
+        union all
         select unnest([solvent_group, description]), solvent_group from known_solvent_groups
         """,
     )
-    by_name = lookup("a solvent or solvent group", dict(spellings) | _UNSTATED, _singular)
+    # One letter can make another chemical, so none is suggested.
+    by_name = lookup(
+        "a solvent or solvent group", dict(spellings) | UNSTATED, _singular, suggests=False
+    )
 
     def parse(text: str) -> object:
         # "Isopropyl alcohol (IPA)" and "Toluene/Xylene" are sound where both halves agree.

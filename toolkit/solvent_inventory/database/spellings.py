@@ -46,7 +46,11 @@ def digits(text: str) -> str:
 
 
 def lookup(
-    what: str, spellings: Mapping[str, object], compare: Callable[[str], str] = key
+    what: str,
+    spellings: Mapping[str, object],
+    compare: Callable[[str], str] = key,
+    *,
+    suggests: bool = True,
 ) -> Parser:
     """A parser that finds a value by any of its spellings, and suggests the nearest."""
     by_key = {compare(spelling): found for spelling, found in spellings.items()}
@@ -57,7 +61,7 @@ def lookup(
         # Comparison drops punctuation, which must not turn -1 or 1.9 into a code.
         if wanted in by_key and not re.fullmatch(r"-\d+|\d*[.,]\d*[1-9]\d*", text):
             return by_key[wanted]
-        if guess := closest(wanted, by_key, cutoff=0.75):
+        if suggests and (guess := closest(wanted, by_key, cutoff=0.75)):
             raise Refused(f'this is not {what}. Did you mean "{spelled[guess]}"?')
         choices = dict.fromkeys(found for found in spellings.values() if found is not None)
         raise Refused(f"this is not {what}. Use one of: {some(choices, 16)}")

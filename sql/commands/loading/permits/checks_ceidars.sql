@@ -1,4 +1,5 @@
 -- CEIDARS tables must join. PRO and EMS are needed; FAC and DEV are checked where they are given.
+-- Needs: ceidars_ems, ceidars_pro, ceidars_dev, ceidars_fac
 create temp table ceidars_keys as
 with records as (
     select

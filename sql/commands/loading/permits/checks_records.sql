@@ -14,7 +14,7 @@ select
     equipment,
     solvent_group
 from measured
-where amount is null and measured_tpy is null;
+where amount is null and measured_tpy is null and is_by_usage is not true;
 
 insert into findings by name
 select
@@ -36,7 +36,7 @@ select
     source_file,
     source_row,
     'tog_tpy' as column_name,
-    'no emissions are given. Enter them, or a throughput and an emission factor' as message
+    'no emissions are given. Enter them, or the usage and its VOC content' as message
 from classify_permits('without_amount')
 where is_degreasing;
 

@@ -1,4 +1,5 @@
 -- What --replace removes without a successor. Afterwards it is no longer current, so look now.
+-- Needs: replace
 insert into findings by name
 with covered as (
     select distinct

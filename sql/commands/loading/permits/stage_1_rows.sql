@@ -1,43 +1,18 @@
--- Every permit layout as one table of rows.
-create temp view ceidars_rows as
-with processes as (
-    select distinct on (co, air_basin, district, facility_id, device_id, process_id) *
-    from input_ceidars_pro
-),
-
-facilities as (
-    select distinct on (co, air_basin, district, facility_id) * from input_ceidars_fac
-)
-
-select
-    emitted.source_file,
-    emitted.source_row,
-    emitted.year,
-    emitted.co,
-    emitted.air_basin,
-    emitted.district,
-    emitted.facility_id,
-    facilities.facility_name,
-    emitted.device_id,
-    emitted.process_id,
-    if(
-        coalesce(processes.sic, processes.naics) is null, facilities.sic, processes.sic
-    ) as sic,
-    coalesce(processes.naics, facilities.naics) as naics,
-    processes.eic,
-    processes.scc,
-    emitted.pollutant,
-    emitted.emissions,
-    emitted.unit,
-    processes.throughput,
-    -- EMFACT already allows for control; UEMFACT does not.
-    coalesce(emitted.controlled_factor, emitted.emission_factor) as emission_factor,
-    if(emitted.controlled_factor is null, emitted.control_efficiency, 0) as control_efficiency
-from input_ceidars_ems as emitted
-inner join processes using (co, air_basin, district, facility_id, device_id, process_id)
-left join facilities using (co, air_basin, district, facility_id);
-
+-- The plain layout's rows. A later step runs only if the file has what it needs, and then puts a
+-- view of its own in the place of permit_rows, placed or staged.
 create temp view permit_rows as
-select * from input_permits
-union all by name
-select * from ceidars_rows;
+select
+    *,
+    false as is_by_usage,
+    null::varchar as arithmetic,
+    null::double as evaporated_tpy,
+    -- What tells apart two rows of one process.
+    null::varchar as process_part,
+    null::varchar as solvent_name,
+    null::integer as chemical_fraction,
+    false as is_new_chemical,
+    null::double as usual_lb_per_gal
+from input_permits;
+
+-- Rows that are left out for a reason of their own, so that no fault in them matters.
+create temp table uncounted (source_file varchar, source_row bigint);

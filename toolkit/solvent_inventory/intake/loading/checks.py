@@ -25,10 +25,18 @@ def start_findings(connection: Connection) -> None:
 
 
 def run_step(connection: Connection, kind: Kind, step: str, parameters: dict[str, Any]) -> bool:
-    """Run the kind's <step>*.sql in order of name, and say whether there was any."""
+    """Run the kind's <step>*.sql in order of name, and say whether there was any.
+
+    A script with a `Needs:` line runs only if one of the names there is a column, a layout or an
+    option of this load.
+    """
     paths = sorted((resources.COMMANDS / "loading" / kind.name).glob(f"{step}*.sql"))
-    for path in paths:
-        run_script(connection, render(resources.read_sql(path).text), **parameters)
+    given = {name for name, setting in parameters.items() if setting}
+    given.update(parameters.get("constants", ()), *parameters.get("headers", ()))
+    for script in map(resources.read_sql, paths):
+        needs = script.header.get("Needs")
+        if not needs or given.intersection(needs.split(", ")):
+            run_script(connection, render(script.text), **parameters)
     return bool(paths)
 
 

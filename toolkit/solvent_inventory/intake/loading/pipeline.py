@@ -15,6 +15,7 @@ from ...errors import counted, refusal
 from ..reading.reader import Reader
 from ..reading.sources import Source
 from . import checks, history
+from .excuses import excuse
 from .result import LoadResult
 
 
@@ -61,7 +62,8 @@ class Load:
         return result
 
     def _run_step(self, step: str) -> bool:
-        parameters = {**self.options, "load_id": self.load_id}
+        headers = [(table.layout.name, *table.matches) for table in self.reader.tables]
+        parameters = {**self.options, "load_id": self.load_id, "headers": headers}
         return checks.run_step(self.connection, self.kind, step, parameters)
 
     def _check(self) -> None:
@@ -77,6 +79,7 @@ class Load:
                 checks.check_places(connection, self.kind)
                 checks.check_key(connection, self.kind)
                 self._run_step("checks")
+                excuse(connection, self.kind, self.findings, self._run_step)
         checks.refuse_errors(connection, self.findings)
 
     def _insert(self) -> int:

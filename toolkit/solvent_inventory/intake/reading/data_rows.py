@@ -57,6 +57,8 @@ class DataRows:
         for number, cells in enumerate(self.found.table.rows(), 1):
             if number <= self.found.rows_above or self._is_passed_over(number, cells):
                 continue
+            if mend := self.found.layout.mend:
+                cells = mend(cells)
             padded = cells + [""] * (self.width - len(cells))
             if label := self._footer_label(padded):
                 footer.append((number, label))

@@ -12,6 +12,8 @@ MOST_PROBLEMS_PER_COLUMN = 10_000
 class Findings:
     problems: list[Problem] = field(default_factory=list)
     problems_not_listed: int = 0
+    # Queries, with their values, for the problems that were only counted.
+    unlisted_queries: list[tuple[str, dict[str, list[str]]]] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
     set_aside: Counter[str] = field(default_factory=Counter)

@@ -203,9 +203,10 @@ def _matched(
         years = _years_across(figure, header, claimed)
         for name in ("year", figure.name) if years else ():
             matches[name] = Match(min(years), name, 0)
-    return Recognised(
+    read = Recognised(
         table, layout, header, rows_above, matches, repeats, above, tuple(twins), years
     )
+    return layout.refine(read, mapped) if layout.refine else read
 
 
 def _can_compare(column: Column, one: Match, other: Match) -> bool:
@@ -279,8 +280,7 @@ def header_problems(found: Recognised, supplied: Sequence[str], mapped: Mapped) 
             )
             problems.append(Problem(name, row, match.header, None, message))
     for column, header in mapped.columns.items():
-        is_there = column in HOMES and key(header) in map(key, found.header)
-        if column not in found.matches and not is_there:
+        if column not in found.matches and key(header) not in map(key, found.header):
             message = f'the mapping names "{header}", but the headers are: {some(found.header, 30)}'
             problems.append(Problem(name, row, column, None, message))
     for group in found.missing([*supplied, *mapped.columns]):

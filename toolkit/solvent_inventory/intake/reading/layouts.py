@@ -1,7 +1,7 @@
 """How a kind of input describes its files."""
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from .cells import Cells, Number
 
@@ -15,6 +15,7 @@ class Column(NamedTuple):
     example: str = ""
     default: str | None = None  # stands in for a blank cell or a missing column
     aliases_only: bool = False  # the name itself means something else in this layout
+    as_written: str | None = None  # a further column of the view, with the cell's own text
 
     def headed(self, *headers: str, required: bool = False) -> "Column":
         """This column as another layout heads it."""
@@ -31,10 +32,13 @@ class Layout(NamedTuple):
     refusal: str | None = None  # why a file of this layout cannot be used
     doubt: str | None = None  # a pattern in the first lines that suggests another layout
     described_by: tuple[str, ...] = ()  # headers that look limiting, but here limit nothing
+    # Amends the Recognised table, given the Mapped, for headers that no list of names could hold.
+    refine: Callable[[Any, "Mapped"], Any] | None = None
     # For text files that can come without a header row:
     marker: str | None = None  # a pattern, searched for in the first lines, that marks the layout
     positions: tuple[str, ...] = ()  # the header that such a file would have
     split: Callable[[str], list[str]] | None = None  # splits a line that is not CSV
+    mend: Callable[[list[str]], list[str]] | None = None  # puts right a row that is nearly CSV
 
     @property
     def table(self) -> str:

@@ -78,6 +78,8 @@ class TableParser:
             if column.name in self.defaults:
                 read = f"coalesce({read}, {self._default(column)})"
             selected.append(f"({read})::{sql_type(column.cells)} as {identifier(column.name)}")
+            if column.as_written and column in present:
+                selected.append(f"trim(cells.{identifier(column.name)}) as {column.as_written}")
             if isinstance(column.cells, Number) and column.cells.unit_stems:
                 match = self.found.matches.get(column.name)
                 unit = literal(match.unit) if match and match.unit else "null::varchar"
@@ -253,6 +255,14 @@ class TableParser:
         ]
         if len(located) == MOST_PROBLEMS_PER_COLUMN:
             self.findings.problems_not_listed += located[0][3] - len(located)
+            self.findings.unlisted_queries.append(
+                (
+                    f"select {literal(self.found.table.name)}, source_row, {header}, text, why "
+                    f"from {self.staged}, (select unnest($texts) as text, unnest($whys) as why) "
+                    f"where {cell} = text and source_row > {located[-1][0]}",
+                    {"texts": list(refused), "whys": list(refused.values())},
+                )
+            )
 
     def _default(self, column: Column) -> str:
         text = self.defaults[column.name]

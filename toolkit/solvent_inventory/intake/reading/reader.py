@@ -215,6 +215,8 @@ class Reader:
             columns = types.setdefault(layout.table, {"source_file": "text", "source_row": "int8"})
             for column in layout.columns:
                 columns[column.name] = sql_type(column.cells)
+                if column.as_written:
+                    columns[column.as_written] = "varchar"
                 if isinstance(column.cells, Number) and column.cells.unit_stems:
                     columns[f"{column.name}_unit"] = "varchar"
         for table, columns in types.items():

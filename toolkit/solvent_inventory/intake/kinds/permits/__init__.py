@@ -2,7 +2,7 @@
 
 from ...reading.layouts import Kind, Layout
 from .ceidars import CEIDARS
-from .ff10 import FF10_CARB, FF10_EPA
+from .ff10 import FF10_CARB, FF10_CARB_BASINS, FF10_EPA
 from .plain import PLAIN
 
 _REFUSED = (
@@ -29,7 +29,7 @@ KINDS = (
         "permits",
         "Permitted point sources, one row to a process.",
         "the year, region and facility; with --replace, the year and district",
-        (PLAIN, *_REFUSED, FF10_CARB, FF10_EPA, *CEIDARS),
+        (PLAIN, *_REFUSED, FF10_CARB, FF10_EPA, FF10_CARB_BASINS, *CEIDARS),
         moves_inventory=True,
         options=("replace", "rog_fraction"),
     ),

@@ -53,7 +53,7 @@ CEIDARS = (
         (
             YEAR,
             *_CEIDARS_PROCESS[1:],
-            UNIT_COLUMN._replace(default="ton/yr"),
+            UNIT_COLUMN,
             POLLUTANT.headed("pol", required=True),
             EMISSIONS.headed("ems"),
             Column("controlled_factor", AMOUNT).headed("emfact"),

@@ -1,13 +1,16 @@
 """FF10 point files, as EPA and CARB each write them."""
 
 import re
+from contextlib import suppress
 
 from ....database import Connection, codes
 from ....database.spellings import Code, Parser, Refused, digits
-from ...reading.cells import SetAside
-from ...reading.layouts import Layout
-from ..columns import COUNTY, EIC, GAI, SCC, YEAR
+from ...reading.cells import Number, SetAside
+from ...reading.layouts import Column, Layout
+from ..columns import AIR_BASIN, COUNTY, DISTRICT, EIC, GAI, SCC, YEAR
+from ..region_codes import region_code, region_reader
 from .plain import (
+    CO,
     DEVICE_ID,
     EMISSIONS,
     FACILITY_ID,
@@ -19,43 +22,89 @@ from .plain import (
     STACK_ID,
     UNIT_COLUMN,
 )
+from .words import pollutants
+
+_MONTHS = [
+    f"{month}_value"
+    for month in (
+        "jan",
+        "feb",
+        "mar",
+        "apr",
+        "may",
+        "jun",
+        "jul",
+        "aug",
+        "sep",
+        "oct",
+        "nov",
+        "dec",
+    )
+]
+_SMOKES_MISSING = -9
 
 
-def _in_california(parse_county: Code, *, county_part_only: bool) -> Code:
-    """FF10's region column: a state's two digits, then a county's three, or CARB's GAI."""
+def _named_gai(connection: Connection) -> Parser:
+    """The region, where the code is one of CARB's long ones. The county's column judges it."""
+    read = region_reader(connection, "fips")
 
-    def parser(connection: Connection) -> Parser:
-        parse = parse_county.parser(connection)
+    def parse(text: str) -> object:
+        with suppress(Refused, SetAside):
+            return read(text).gai
+        return None
 
-        def parse_region(text: str) -> object:
-            code = digits(text)
-            if not re.fullmatch(r"0?\d{4,5}", code):
-                raise Refused("this is not a state and county code. Give five digits")
-            if int(code) // 1000 != 6:
-                raise SetAside("in other states")
-            return parse(code[-3:] if county_part_only else code[-5:])
-
-        return parse_region
-
-    return Code(parser, parse_county.sql_type, selects_rows=True)
+    return parse
 
 
-_IN_TONS_A_YEAR = UNIT_COLUMN.headed()._replace(default="ton/yr")
+def _sic_if_any(connection: Connection) -> Parser:
+    """EPA lists regulations in the column where others put the SIC code."""
+    parse_sic = codes.SIC.parser(connection)
+
+    def parse(text: str) -> object:
+        with suppress(Refused):
+            return parse_sic(text) if re.fullmatch(r"\d{4}", digits(text)) else None
+        return None
+
+    return parse
+
+
+def _as_smoke_splits(cells: list[str]) -> list[str]:
+    """SMOKE also takes single quotes around a value, and ! before a closing comment."""
+    mended: list[str] = []
+    start = 0
+    while start < len(cells):
+        end, cell = start, cells[start]
+        if cell.startswith("'"):
+            joined = ((at, ", ".join(cells[start : at + 1])) for at in range(start, len(cells)))
+            # No quoted name has an empty part, so a lone apostrophe cannot swallow blank cells.
+            quoted = (one for one in joined if re.fullmatch(r"'((?!, ,|, ').)*'\s*", one[1]))
+            end, whole = next(quoted, (start, ""))
+            cell = whole.rstrip()[1:-1] if whole else cell
+        mended.append(cell)
+        start = end + 1
+    if mended and not mended[0].startswith("#"):
+        mended[-1] = mended[-1].partition("!")[0]
+    return mended
+
+
+def _name(text: str) -> str | None:
+    # CARB's files wrap names in quotes more than once.
+    return re.sub(r"^'(.*)'$", r"\1", text.strip('"')) or None
+
+
 _FF10_COLUMNS = (
     YEAR.headed(required=True),
     FACILITY_ID.headed("facility_id", required=True),
-    # CARB's files wrap names in quotes more than once.
-    FACILITY_NAME.headed("facility_name")._replace(
-        cells=Code(lambda _: lambda name: name.strip('"') or None)
-    ),
+    FACILITY_NAME.headed("facility_name")._replace(cells=Code(lambda _: _name)),
     DEVICE_ID.headed("unit_id", "point_id", "point_id_dev"),
     STACK_ID.headed("rel_point_id", "stack_id"),
     PROCESS_ID.headed("process_id", "segment_id", "segment_id_proid"),
-    SIC.headed("sic"),
     NAICS.headed("naics"),
-    POLLUTANT.headed("poll", required=True),
-    EMISSIONS.headed("ann_value", "ann_total", required=True),
-    _IN_TONS_A_YEAR,
+    # Organic carbon is a part of particulate matter.
+    POLLUTANT.headed("poll", required=True)._replace(cells=pollutants("oc", "poc")),
+    EMISSIONS.headed("ann_value", "ann_total"),
+    UNIT_COLUMN.headed()._replace(default="ton/yr"),
+    *(Column(month, Number(minimum=_SMOKES_MISSING)) for month in _MONTHS),
 )
 _FF10_POSITIONS = {
     2: "region_cd",
@@ -68,46 +117,61 @@ _FF10_POSITIONS = {
     14: "ann_value",
     16: "facility_name",
     23: "naics",
+    30: "sic",
+    **dict(enumerate(_MONTHS, 53)),
     77: "comment",
 }
 
 
-def _ff10_header(**renamed: str) -> tuple[str, ...]:
-    names = (_FF10_POSITIONS.get(position, "") for position in range(1, 78))
-    return tuple(renamed.get(name, name) for name in names)
+def _ff10(name: str, *columns: Column, headers: dict[int, str], marker: str) -> Layout:
+    positions = tuple((_FF10_POSITIONS | headers).get(position, "") for position in range(1, 78))
+    return Layout(
+        name,
+        (*columns, *_FF10_COLUMNS),
+        one_of=(("emissions",),),
+        signature=(positions[1], "facility_id", "poll"),
+        feeds="ff10",
+        not_data=r"\s*#",
+        positions=positions,
+        marker=marker,
+        mend=_as_smoke_splits,
+    )
 
 
-FF10_CARB = Layout(
-    "ff10_carb",
-    (
-        GAI.headed("fips_gai", "region_cd", required=True)._replace(
-            cells=_in_california(codes.GAI, county_part_only=True)
-        ),
-        # Some of CARB's files head the SCC column "EIC"; the EIC itself is in the comment.
-        SCC.headed("scc", "eic", required=True),
-        EIC.headed("comment_eic", "comment"),
-        *_FF10_COLUMNS,
-    ),
-    signature=("fips_gai", "facility_id", "poll"),
-    feeds="permits",
-    not_data=r"\s*#",
-    positions=(*_ff10_header(region_cd="fips_gai")[:29], "sic", *_ff10_header()[30:]),
-    marker=r"\A(?=[\s\S]*^#FORMAT\W+FF10_POINT)[\s\S]*FIPS_gai",
+_IS_POINT = r"\A(?=[\s\S]*^#FORMAT\W+FF10_POINT)[\s\S]*"
+_BY_BASIN = (
+    r'(AIR_BASIN\W+REGION_CODE|^"?(?!0?USA?\b)0?[A-Z]{2,3}"?,"?0*6\d{3}"?,"?0?[A-Z]{2,3}"?,)'
 )
-FF10_EPA = Layout(
+FF10_CARB = _ff10(
+    "ff10_carb",
+    GAI.headed("fips_gai", "region_cd", required=True)._replace(cells=region_code("gai", "gai")),
+    # Some of CARB's files head the SCC column "EIC"; the EIC itself is in the comment.
+    SCC.headed("scc", "eic", required=True),
+    EIC.headed("comment_eic", "comment"),
+    SIC.headed("sic"),
+    headers={2: "fips_gai"},
+    marker=f"{_IS_POINT}FIPS_gai",
+)
+# CARB's older files start with basin, county and district, and have the EIC in the SCC's place.
+FF10_CARB_BASINS = _ff10(
+    "ff10_carb_basins",
+    AIR_BASIN.headed("air_basin", required=True),
+    CO.headed("region_code", required=True)._replace(cells=region_code("county_fips", "co")),
+    DISTRICT.headed("district", required=True),
+    EIC.headed("eic", required=True),
+    SIC.headed("sic"),
+    headers={1: "air_basin", 2: "region_code", 3: "district", 12: "eic"},
+    marker=_IS_POINT + _BY_BASIN,
+)._replace(signature=("air_basin", "region_code", "facility_id", "poll"))
+FF10_EPA = _ff10(
     "ff10_epa",
-    (
-        COUNTY.headed("region_cd", required=True)._replace(
-            cells=_in_california(codes.COUNTY, county_part_only=False)
-        ),
-        SCC.headed("scc", required=True),
-        *(column for column in _FF10_COLUMNS if column.name != "sic"),
-    ),
-    signature=("region_cd", "facility_id", "poll"),
-    feeds="permits",
-    not_data=r"\s*#",
-    positions=_ff10_header(),
-    marker=r"^#FORMAT\W+FF10_POINT",
+    COUNTY.headed("region_cd", required=True)._replace(cells=region_code("county_fips", "fips")),
+    GAI.headed("region_cd")._replace(cells=Code(_named_gai, "integer")),
+    SCC.headed("scc", required=True),
+    Column("spare_sic", Code(_sic_if_any)).headed("sic", "reg_codes"),
+    headers={},
+    marker=rf"\A(?![\s\S]*{_BY_BASIN})[\s\S]*^#FORMAT\W+FF10_POINT",
+)._replace(
     # CARB's rows end in an EIC. Read as EPA's, its regions would pass for other counties.
-    doubt=r"FIPS_gai|,\W?(\d{14}(\.0)?|\d{3}-\d{3}-\d{4}-\d{4}|\d\.\d+E\+13)\W?$",
+    doubt=r"FIPS_gai|,\W?(\d{14}(\.0)?|\d{3}-\d{3}-\d{4}-\d{4}|\d\.\d+E\+13)\W?$"
 )

@@ -1,41 +1,12 @@
 """The plain permit layout, whose columns the other layouts head in their own ways."""
 
-import re
-
 from ....database import codes
-from ....database.spellings import Code, Refused, key
-from ....errors import closest
-from ...reading.cells import FRACTION, IDENTIFIER, TEXT, Number, SetAside
+from ...reading.cells import FRACTION, IDENTIFIER, TEXT, Number
 from ...reading.layouts import Column, Layout
 from ...reading.units import OTHER_MASSES, OTHER_PERIODS, UNIT
 from ..columns import AIR_BASIN, COUNTY, DISTRICT, EIC, EQUIPMENT, GAI, SCC, SOLVENT_GROUP, YEAR
-
-# The numbers are CEIDARS pollutant ids.
-_NAMES_OF_POLLUTANT = {
-    "TOG": (
-        "tog",
-        "43101",
-        "totalorganicgas",
-        "totalorganicgases",
-        "totalorganics",
-        "toc",
-        "totalorganiccompounds",
-    ),
-    "ROG": ("rog", "16113", "reactiveorganicgas", "reactiveorganicgases", "roc"),
-    "VOC": ("voc", "vocs", "43104", "volatileorganiccompound", "volatileorganiccompounds"),
-}
-_POLLUTANT_OF_NAME = {name: code for code, names in _NAMES_OF_POLLUTANT.items() for name in names}
-
-
-def _pollutant(text: str) -> str:
-    for part in (text, *re.split(r"[()]| - ", text)):
-        if name := _POLLUTANT_OF_NAME.get(key(re.sub(r"[.,]0+$|,(?=\d{3}$)", "", part))):
-            return name
-    # A slip in one of these names must not pass for another pollutant.
-    guess = closest(key(text), [name for name in _POLLUTANT_OF_NAME if name.isalpha()], 0.8)
-    if guess or sorted(key(text).replace("0", "o")) in map(sorted, ("tog", "rog", "voc")):
-        raise Refused("this is close to TOG, ROG or VOC, but none of them. Correct it")
-    raise SetAside("other pollutants", list_values=True)
+from . import words
+from .usage import USAGE_COLUMNS, with_usage
 
 
 def _tons(*names: str) -> Number:
@@ -76,8 +47,8 @@ NAICS = Column(
 )
 POLLUTANT = Column(
     "pollutant",
-    Code(lambda _: _pollutant, selects_rows=True),
-    "TOG, ROG or VOC, where a row holds one pollutant. Others are set aside.",
+    words.pollutants(),
+    "TOG, ROG, VOC or a solvent, where a row holds one pollutant. Others are set aside.",
     aliases=("poll", "pol", "pollutant code", "pollutant id", "pollutant name"),
 )
 EMISSIONS = Column(
@@ -117,8 +88,11 @@ EMISSION_FACTOR = Column(
 CONTROL_EFFICIENCY = Column(
     "control_efficiency",
     FRACTION,
-    "The share of emissions removed, used only with throughput.",
-    aliases=("control eff", "cntleff", "control %", "control percent", "efficiency"),
+    "The share of emissions removed, used only with usage or throughput.",
+    aliases=(
+        *("control eff", "cntleff", "control %", "control percent", "efficiency"),
+        *("overall control efficiency", "overall control eff", "abatement efficiency", "ce %"),
+    ),
     example="0.85",
 )
 
@@ -127,7 +101,17 @@ PLAIN = Layout(
     (
         *(YEAR, GAI, CO, COUNTY, AIR_BASIN, DISTRICT),
         *(FACILITY_ID, FACILITY_NAME, DEVICE_ID, STACK_ID, PROCESS_ID),
-        *(SIC, NAICS, EIC, SCC, EQUIPMENT, SOLVENT_GROUP),
+        *(SIC, NAICS, EIC, SCC),
+        EQUIPMENT._replace(
+            cells=words.EQUIPMENT,
+            help="cold_cleaning, vapor_degreasing or handwiping, or words such as dip tank.",
+            as_written="equipment_as_written",
+        ),
+        SOLVENT_GROUP._replace(
+            cells=words.SOLVENT,
+            help="A solvent's name, abbreviation or CAS number, or a group of the pairs view.",
+            as_written="solvent_as_written",
+        ),
         Column(
             "tog_tpy",
             _tons("tog", "total organic gas", "total organic gases"),
@@ -137,15 +121,17 @@ PLAIN = Layout(
         Column(
             "rog_tpy",
             _tons("rog", "voc", "reactive organic gas", "reactive organic gases"),
-            "ROG or VOC, converted to TOG where the row gives no TOG.",
+            "ROG or VOC. It is kept, and also converted to TOG where the row gives none.",
         ),
         *(POLLUTANT, EMISSIONS, UNIT_COLUMN, THROUGHPUT, EMISSION_FACTOR, CONTROL_EFFICIENCY),
+        *USAGE_COLUMNS,
     ),
     one_of=(
         ("gai", "co", "county"),
         ("sic", "naics"),
         ("eic", "scc", "equipment", "solvent_group"),
-        ("tog_tpy", "rog_tpy", "emissions", "throughput"),
+        ("tog_tpy", "rog_tpy", "emissions", "throughput", "used_gal"),
     ),
     feeds="permits",
+    refine=with_usage,
 )

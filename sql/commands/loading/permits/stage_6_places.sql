@@ -46,7 +46,8 @@ select
     hash(
         measured.year, places.found_gai, id_key(measured.facility_id), id_key(measured.device_id),
         id_key(measured.stack_id), id_key(measured.process_id),
-        case when measured.process_id is null then hash(eic, scc, equipment, solvent_group) end
+        case when measured.process_id is null then hash(eic, scc, equipment, solvent_group) end,
+        measured.process_part
     ) as process_key
 from measured
 inner join places

@@ -25,7 +25,9 @@ select
         case when amount_unit = 'ton/yr' then amount else to_tpy(amount, amount_unit) end,
         pounds_to_tons(throughput * emission_factor * (1 - coalesce(control_efficiency, 0)))
     ) as measured_tpy,
+    to_tpy(rog_tpy, coalesce(rog_tpy_unit, amount_unit)) as stated_rog_tpy,
     case
+        when arithmetic is not null then arithmetic
         when amount is null then 'from throughput'
         when amount_unit != 'ton/yr' then 'from ' || amount_unit
     end as conversion
