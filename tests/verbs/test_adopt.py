@@ -136,7 +136,7 @@ def test_the_example_is_labelled_and_enters_only_when_asked(inventory):
     assert "SYNTHETIC" in inventory.value("select file_name from loads where load_id = 2")
     notes = inventory.run("report", "year", "--year", 2018).err
     assert "these tons are made up" in notes
-    assert "part of the solvent mix is 1993's. Factors" in notes
+    assert "part of the solvent mix is 1993's." in notes
     assert (
         "SYNTHETIC"
         in inventory.run("export", "eic", "--year", 2018, "-o", inventory.folder / "x.csv").err

@@ -62,8 +62,8 @@ union all
 select
     year,
     'no_rules' as topic,
-    'no adopted rule is loaded, so limits and bans since the survey earn nothing and the figure is '
-    || 'too high. Load them with `solvent load rules builtin:california`' as note
+    'no adopted rule is loaded, so the figure is too high: `solvent load rules builtin:california`'
+    || '. Without them, limits and bans since the survey earn nothing' as note
 from oldest_factors
 where
     year - factor_year > 5

@@ -125,7 +125,7 @@ def test_falling_to_the_default_is_said(shared):
     assert "no row for any of these categories, so its default profile serves: A." in notes[-1]
 
     partly = shared.load("speciation", f"0,A,TOG\n{COLD},B,TOG\n", GSPRO)
-    assert not partly.warnings
+    assert "fell to the default" not in " ".join(partly.warnings)
     assert "32 of 32, 31 of them by the default profile." in " ".join(partly.summary)
 
 

@@ -110,7 +110,8 @@ def test_an_audit_error_stops_the_export_and_a_warning_is_printed(
     monkeypatch.setenv("SOLVENT_AUDITS", str(audits))
     ran = small.run("export", "eic", "--year", 2030, "-o", tmp_path / "a.csv")
     assert ran.code == code
-    assert "large_cell: Solano, Bay Area AQMD, 220-204-0500-0000: over 5 tons. Ask why." in ran.err
+    assert "large_cell: Solano, Bay Area AQMD, 220-204-0500-0000: over 5 tons." in ran.err
+    assert ("Ask why." if code else "`solvent check --year 2030`") in ran.err
     assert len(contents(tmp_path)) == (0 if code else 2)
 
 

@@ -10,6 +10,7 @@ from ..messages import inform
 from ..verbs.allocate.plan import prepare
 from ..verbs.allocate.request import Request
 from ..verbs.allocate.writing import MOST_ROWS_IN_A_TABLE, write
+from .notes import print_notes
 from .options import (
     BaseYear,
     Counties,
@@ -91,8 +92,7 @@ def allocate(
             written = write(connection, request, output, row_format)
             for file, row_count in written.run(connection).fetchall():
                 inform(f"Wrote {counted(row_count, 'row')} to {file}.")
-            for note in written.notes:
-                inform(f"Note: {note}")
+            print_notes(written.notes)
             return
         plan = prepare(connection, request)
         is_table = row_format in (None, RowFormat.table)

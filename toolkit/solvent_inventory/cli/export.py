@@ -9,6 +9,7 @@ from ..database import connect
 from ..messages import inform
 from ..verbs.export import write_export
 from ..verbs.export.manifest import manifest_path
+from .notes import print_notes
 from .options import BaseYear, Db, Districts, Frozen, Scenario, Year
 
 
@@ -83,7 +84,9 @@ def export(
         inform(f"Thinning is {totals['thinning_tog_tpy']:,.2f} tons of that TOG.")
     if with_activity:
         inform(f"They come from {totals['area_gal']:,.0f} gallons.")
-    for note in rows.notes:
-        inform(f"Note: {note}")
+    print_notes(rows.notes, in_full="the manifest")
     for warning in warnings:
-        inform(f"Warning: {warning}")
+        inform(f"Warning: {warning._replace(remedy=None)}")
+    if warnings:
+        audited = f"--frozen {frozen}" if frozen else f"--year {base_year or year}"
+        inform(f"Every finding and its remedy: `solvent check {audited}`.")

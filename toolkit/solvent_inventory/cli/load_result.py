@@ -9,7 +9,10 @@ from ..errors import InventoryError, counted
 from ..intake.loading.result import LoadResult, Movement
 from ..messages import inform
 from ..output.table import format_table
+from .notes import print_notes
 from .options import RowFormat, show
+
+MOST_DISTRICTS_SHOWN = 5
 
 
 def show_records(
@@ -32,16 +35,36 @@ def show_load(
         inform(line)
     for warning in result.warnings:
         inform(f"Warning: {warning}")
+    districts = _district_table(result)
     if output or row_format not in (None, "table"):
+        for line in districts:
+            inform(line)
         try:
             show_records(Movement._fields, result.moved, row_format, output)
         except InventoryError as error:
             raise InventoryError(
                 f"{error}\nThe load itself went ahead. {result.outcome}"
             ) from error
-    elif result.moved:
-        print("", *format_table(Movement._fields, result.moved), "", sep="\n", flush=True)
-    for note in result.notes:
-        inform(f"Note: {note}")
+    elif districts:
+        state = ["", *format_table(Movement._fields, result.moved)] if result.moved else []
+        print(*state, "", *districts, "", sep="\n", flush=True)
+    print_notes(result.notes)
     warned = f" Read the {counted(len(result.warnings), 'warning')} above."
     inform(result.outcome + (warned if result.warnings else ""))
+
+
+def _district_table(result: LoadResult) -> list[str]:
+    """The area tons of the districts that moved most, in the latest year that each moved."""
+    records = []
+    for district, moved in result.moved_by_district.items():
+        latest = {movement.quantity: movement for movement in moved}
+        tog, rog = latest["area_tog_tpy"], latest["area_rog_tpy"]
+        records.append((tog.year, district, tog.before, tog.after, tog.change, rog.change))
+    if not records:
+        return []
+    records.sort(key=lambda record: -abs(record[4]))
+    names = ("year", "district", "area_tog_before", "area_tog_after", "tog_change", "rog_change")
+    lines = list(format_table(names, records[:MOST_DISTRICTS_SHOWN]))
+    if hidden := len(records[MOST_DISTRICTS_SHOWN:]):
+        lines.append(f"and {hidden} more: `solvent report district` shows each.")
+    return lines

@@ -16,6 +16,7 @@ from ..errors import InventoryError
 from ..messages import inform
 from ..output.files import names_a_picture, refuse_picture_name
 from ..output.rows import write_file, write_stream
+from .notes import print_notes
 
 
 class RowFormat(StrEnum):
@@ -154,5 +155,4 @@ def show(
     else:
         write_stream(connection, query, sys.stdout, row_format or "table")
         sys.stdout.flush()
-    for note in dict.fromkeys(query.notes):
-        inform(f"Note: {note}")
+    print_notes(query.notes)

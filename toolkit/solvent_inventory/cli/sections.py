@@ -6,8 +6,9 @@ import textwrap
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ..messages import inform, printable
+from ..messages import printable
 from ..output.table import format_table
+from .notes import print_notes
 
 Record = Mapping[str, Any]
 INDENT = "  "
@@ -50,5 +51,4 @@ class Footnotes:
         for source, number in self.numbers.items():
             print_prose(f"  [{number}] {source}")
         sys.stdout.flush()
-        for note in notes:
-            inform(f"Note: {note}")
+        print_notes(notes)

@@ -21,6 +21,7 @@ from ..errors import InventoryError, InventoryWarning, some
 from ..intake.kinds import CARRIED
 from ..intake.loading import history
 from ..intake.loading.result import LoadResult
+from ..intake.loading.superseding import Superseding
 from ..snapshots.projection import require_scenario
 
 _STORED = "year, county_fips, industry_group, employees, filled_employees, source"
@@ -84,7 +85,7 @@ def _store(connection: Connection, options: dict[str, Any]) -> LoadResult:
 
     load_id = history.next_load_id(connection)
     before = history.totals(connection, CARRIED)
-    counts_before = history.current_counts(connection, CARRIED)
+    earlier = Superseding(connection, CARRIED, load_id, replace=False)
     result = LoadResult.stored(load_id, len(estimates), len(estimates))
     result.warnings = column(connection, shipped_sql("carry/warnings"), **options)
     connection.execute(
@@ -105,7 +106,7 @@ def _store(connection: Connection, options: dict[str, Any]) -> LoadResult:
     counties = value(connection, "select count(distinct county_fips) from carried")
     result.summary = [
         f"Estimated {year} employment for {counties} of the 58 counties.",
-        *history.superseded_by(connection, CARRIED, counts_before),
+        *earlier.remarks()[0],
     ]
     history.record_movement(connection, CARRIED, before, result)
     return result

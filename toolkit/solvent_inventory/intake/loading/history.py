@@ -1,5 +1,7 @@
 """The record of loads, and what must follow when one is added or undone."""
 
+from collections import defaultdict
+from itertools import chain
 from typing import NamedTuple
 
 from ...database import Connection, column, resources, rows, value
@@ -11,7 +13,9 @@ from ...version import __version__
 from ..reading.layouts import Kind
 from .result import LoadResult, Movement
 
-Totals = dict[tuple[int, str], float]
+Tons = dict[tuple[int, str], float]
+Totals = dict[str | None, Tons]  # by district; None is the state
+_LEAST_MOVE = 1e-7
 # The rows of other kinds, such as factors, reach beyond the year that they name.
 _OF_ONE_YEAR = ("employment", "carried_employment", "permits")
 _SHOWN_ONLY_IF_ANY = ("rules_tog_tpy", "local_tog_tpy")
@@ -86,46 +90,48 @@ def _count_current(connection: Connection, kind_name: str) -> None:
 
 
 def totals(connection: Connection, kind: Kind) -> Totals:
-    if not kind.moves_inventory:
-        return {}
-    found = rows(connection, shipped_sql("loading/totals"))
-    return {(year, quantity): tons for year, quantity, tons in found}
+    found: Totals = defaultdict(dict)
+    if kind.moves_inventory:
+        for district, year, quantity, tons in rows(connection, shipped_sql("loading/totals")):
+            found[district][year, quantity] = tons
+    return found
 
 
 def record_movement(connection: Connection, kind: Kind, before: Totals, result: LoadResult) -> None:
     after = totals(connection, kind)
+    result.moved = _movements(before[None], after[None])
+    result.moved_by_district = {
+        district: moved
+        for district in sorted(filter(None, {*before, *after}))
+        if (moved := _movements(before[district], after[district]))
+    }
+    everywhere = chain(result.moved, *result.moved_by_district.values())
+    if years := sorted({movement.year for movement in everywhere}):
+        result.notes += year_notes(connection, years)
+    if kind.moves_inventory and not result.moved:
+        whose = "state" if result.moved_by_district else "inventory"
+        result.summary.append(f"The {whose}'s totals did not move.")
+
+
+def _movements(before: Tons, after: Tons) -> list[Movement]:
+    """Each quantity of the years in which any moved."""
     movements = [
         Movement(*name, before.get(name), after.get(name), after.get(name, 0) - before.get(name, 0))
         for name in sorted({**before, **after}, key=lambda name: name[0])
     ]
-    years = sorted({movement.year for movement in movements if abs(movement.change) > 1e-9})
-    result.moved = [
+    years = {movement.year for movement in movements if abs(movement.change) > _LEAST_MOVE}
+    return [
         movement
         for movement in movements
         if movement.year in years
         and (movement.before or movement.after or movement.quantity not in _SHOWN_ONLY_IF_ANY)
     ]
-    if years:
-        result.notes += year_notes(connection, years)
-    elif kind.moves_inventory:
-        result.summary.append("The inventory's totals did not move.")
-
-
-def superseded_by(connection: Connection, kind: Kind, counts_before: dict[int, int]) -> list[str]:
-    return [
-        f"Superseded {counts_before[load_id] - current:,} of the rows of load {load_id}."
-        for load_id, current in current_counts(connection, kind).items()
-        if current < counts_before.get(load_id, 0)
-    ]
-
-
-def current_counts(connection: Connection, kind: Kind) -> dict[int, int]:
-    sql = "select load_id, rows_current from load_log where kind = $kind order by load_id"
-    return dict(rows(connection, sql, kind=kind.name))
 
 
 def already_loaded(connection: Connection, kind: Kind, checksum: str, options: str) -> int | None:
-    """A load of the same files that still stands whole, so that another would change nothing."""
+    """A load of the same files and options that still stands whole."""
+    # Of two method inputs that give one quantity, the later wins without superseding the other.
+    is_ordered = kind.name == "method_inputs"
     same = column(
         connection,
         """
@@ -133,10 +139,11 @@ def already_loaded(connection: Connection, kind: Kind, checksum: str, options: s
         where kind = $kind and unloaded_at is null
         qualify
             checksum = $checksum and options = $options and rows_current = rows_stored
-            and (not replaces or load_id = max(load_id) over ())
+            and (not (replaces or $is_ordered) or load_id = max(load_id) over ())
         """,
         kind=kind.name,
         checksum=checksum,
         options=options,
+        is_ordered=is_ordered,
     )
     return same[0] if same else None

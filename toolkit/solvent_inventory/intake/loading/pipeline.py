@@ -9,12 +9,12 @@ from typing import Any
 
 import duckdb
 
-from ...database import identifier, resources
+from ...database import identifier, resources, rows
 from ...database.stored import changing_loads
 from ...errors import counted, refusal
 from ..reading.reader import Reader
 from ..reading.sources import Source
-from . import checks, history
+from . import checks, history, superseding
 from .excuses import excuse
 from .result import LoadResult
 
@@ -44,8 +44,6 @@ class Load:
 
     def run(self, dry_run: bool) -> LoadResult:
         connection = self.connection
-        if same := history.already_loaded(connection, self.kind, self.checksum, self.options_text):
-            return LoadResult(f"{self.file_name} is already load {same}. Nothing changed.", same)
         # Reading makes only temporary tables, so it needs no place in the transaction.
         self.reader.read(self.sources, self.name_step)
         # Reading numbered the rows. Keeping their order from here on would idle all but one thread.
@@ -54,6 +52,9 @@ class Load:
         connection.execute("set force_compression = 'dictionary'")
         self.name_step("Checking the rows")
         self._check()
+        same = history.already_loaded(connection, self.kind, self.checksum, self.options_text)
+        if same and self._reads_as(same):
+            return LoadResult(f"{self.file_name} is already load {same}. Nothing changed.", same)
         self.name_step("Storing the rows")
         with changing_loads(connection, f"loaded_{self.kind.name}", commit=not dry_run):
             result = self._store()
@@ -82,10 +83,27 @@ class Load:
                 excuse(connection, self.kind, self.findings, self._run_step)
         checks.refuse_errors(connection, self.findings)
 
+    def _stored_columns(self) -> dict[str, str]:
+        """The names and types of the columns of `staged` that are kept."""
+        staged = set(self.connection.sql("from staged").columns)
+        table = self.connection.table(f"loaded_{self.kind.name}")
+        typed = zip(table.columns, table.types, strict=True)
+        return {name: str(sql_type) for name, sql_type in typed if name in staged}
+
+    def _reads_as(self, load_id: int) -> bool:
+        """Whether the files give the rows that they gave then. Other loads can change that."""
+        cells = ", ".join(
+            f"{identifier(name)}::{sql_type}"
+            for name, sql_type in self._stored_columns().items()
+            if name != "source_file"
+        )
+        digest = f"select count(*), sum(hash({cells}))"
+        stored = f"{digest} from loaded_{self.kind.name} where load_id = {load_id}"
+        return rows(self.connection, f"{digest} from staged") == rows(self.connection, stored)
+
     def _insert(self) -> int:
         connection, table = self.connection, f"loaded_{self.kind.name}"
-        staged = set(connection.sql("from staged").columns)
-        columns = ", ".join(identifier(c) for c in connection.table(table).columns if c in staged)
+        columns = ", ".join(map(identifier, self._stored_columns()))
         inserted = connection.execute(
             f"insert into {table} by name select {self.load_id} as load_id, {columns} from staged"
         )
@@ -99,8 +117,9 @@ class Load:
     def _store(self) -> LoadResult:
         connection, kind, findings = self.connection, self.kind, self.findings
         before = history.totals(connection, kind)
-        counts_before = history.current_counts(connection, kind)
+        superseding.question_names(connection, kind)
         stored = self._insert()
+        earlier = superseding.Superseding(connection, kind, self.load_id, self.options["replace"])
         layouts = ", ".join(dict.fromkeys(table.layout.name for table in self.reader.tables))
         history.log_load(
             connection,
@@ -114,12 +133,16 @@ class Load:
         self._run_step("summary")
         checks.refuse_errors(connection, findings)
         information = checks.gather_remarks(connection, findings)
+        superseded, lost = earlier.remarks()
+        findings.warnings += lost
+        if earlier.is_possible:
+            sheets = self.options["sheet"]
+            findings.warnings += superseding.other_readings(connection, self.load_id, sheets)
         connection.execute(
             "update load_log set rows_set_aside = ?, warnings = ? where load_id = ?",
             [findings.set_aside.total(), findings.warnings, self.load_id],
         )
 
-        superseded = history.superseded_by(connection, kind, counts_before)
         result = LoadResult.stored(self.load_id, findings.rows_read, stored)
         result.rows_set_aside = findings.set_aside.total()
         result.summary = [*findings.remarks, *self._set_aside_lines(), *information, *superseded]

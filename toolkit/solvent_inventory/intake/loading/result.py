@@ -10,7 +10,7 @@ if TYPE_CHECKING:
 
 
 class Movement(NamedTuple):
-    """One state total before and after. A year that has no inventory has None."""
+    """One total before and after. A year that has no inventory has None."""
 
     year: int
     quantity: str
@@ -33,6 +33,7 @@ class LoadResult:
     warnings: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     moved: list[Movement] = field(default_factory=list)
+    moved_by_district: dict[str, list[Movement]] = field(default_factory=dict, kw_only=True)
 
     @classmethod
     def stored(cls, load_id: int, rows_read: int, rows_stored: int) -> LoadResult:

@@ -16,7 +16,7 @@ from ...snapshots.opening import open_snapshot
 from . import activity
 from .consumer import write_consumer_export
 from .extras import extras_for
-from .findings import audit_results, stop_on_errors
+from .findings import AuditResult, audit_results, stop_on_errors
 from .manifest import describe, write_with_manifest
 from .submittal import Submittal
 
@@ -39,7 +39,7 @@ class Exported(NamedTuple):
     """`rows` gives the EIC rows behind the file, and carries the notes."""
 
     rows: Query
-    warnings: list[str]
+    warnings: list[AuditResult]
     manifest: dict[str, Any]
 
 
@@ -80,7 +80,7 @@ def export(
             with_activity=with_activity,
             method=method,
         )
-        frame = rows._replace(notes=[*rows.notes, *warnings]).to_frame(connection)
+        frame = rows._replace(notes=[*rows.notes, *map(str, warnings)]).to_frame(connection)
     frame.attrs["manifest"] = manifest
     return frame
 
@@ -135,8 +135,13 @@ def write_export(
         partial(getattr(import_module(f".{module}", __name__), writer), submittal),
         describe(submittal, export_format, notes, audits),
     )
-    # The stale factors are both a caveat and a finding, and need saying only once.
-    warnings = [str(result) for result in audits if result.findings[0] not in " ".join(notes)]
+    # Stale factors and unread rules are both caveats and findings, and need saying only once.
+    said = " ".join(notes)
+    warnings = [
+        result
+        for result in audits
+        if result.findings[0] not in said and f"report {result.audit}`" not in said
+    ]
     return Exported(submittal.query("eic")._replace(notes=notes), warnings, manifest)
 
 

@@ -1,0 +1,1 @@
+-- {% include 'superseding/employment.sql' %}
