@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from ...database import in_memory, literal
 from .decoding import FALLBACK, Scan
@@ -15,12 +15,25 @@ from .limits import LONGEST_LINE_BYTES
 from .quoting import split_lines
 
 HEAD_ROWS = 200
+# Comments and blank lines at the top come on top of those. A GSPRO file can have thousands.
+MOST_OPENING_COMMENTS = 50_000
 # A smaller file is read row by row, which is the more forgiving way and quick enough.
 BULK_BYTES = 500_000
 SWALLOWED = (
     "a quote opens here and closes in another cell or row, which swallows what is between. "
     "Remove the stray quotes, and write out any ditto marks"
 )
+
+Row = TypeVar("Row")
+
+
+def _head(rows: Iterator[Row], text_of: Callable[[Row], str]) -> list[Row]:
+    opening = []
+    for row in islice(rows, MOST_OPENING_COMMENTS):
+        opening.append(row)
+        if text_of(row).lstrip()[:1] not in "#":
+            break
+    return [*opening, *islice(rows, HEAD_ROWS - 1)]
 
 
 class Typed(str):
@@ -47,7 +60,7 @@ class Table:
         raise NotImplementedError
 
     def head(self) -> list[list[str]]:
-        return list(islice(self.rows(), HEAD_ROWS))
+        return _head(self.rows(), "".join)
 
     def readings(self) -> list["Table"]:
         """The ways in which the table might be split into cells."""
@@ -111,7 +124,7 @@ class TextTable(Table):
 
     def first_lines(self) -> str:
         with self.path.open(encoding=self.scan.encoding, errors=FALLBACK) as file:
-            return "".join(islice(file, HEAD_ROWS))
+            return "".join(_head(file, str))
 
     def readings(self) -> list[Table]:
         text = self.first_lines()

@@ -44,8 +44,6 @@ _PROFILE_ROW = (
     rf'|(?!"?\d{{8}}){WORD}{GAP}{NAME}{GAP}(?!{_ORGANIC}{GAP}){WORD}{GAP}{NUMBER}'
     rf"{GAP}(?=[0.]*[1-9]){NUMBER}{GAP}{NUMBER}"
 )
-# The #NHAP lines that open a GSPRO file can outlast the lines that are searched.
-_ONLY_COMMENTS = r"\A(?:[ \t]*(?:#.*)?\n){200}\Z"
 
 # Figures stay text in these two: only those of a profile that is used have to be sound.
 _GSPRO = Layout(
@@ -60,7 +58,7 @@ _GSPRO = Layout(
     ),
     one_of=(("species",), ("split_factor",), ("divisor",), ("mass_fraction",)),
     not_data=smoke.COMMENT,
-    marker=rf"{_NOT_PLAIN}^[ \t]*(?:{_PROFILE_ROW})|{_ONLY_COMMENTS}",
+    marker=rf"{_NOT_PLAIN}^[ \t]*(?:{_PROFILE_ROW})",
     positions=("profile", "pollutant", "species", "split_factor", "divisor", "mass_fraction"),
     split=smoke.split,
 )
