@@ -7,6 +7,7 @@ import pytest
 
 from solvent_inventory.intake.kinds import all_kinds
 from solvent_inventory.intake.reading import tables
+from solvent_inventory.intake.reading.cells import Number
 from solvent_inventory.intake.reading.limiting import HOMES, LIMITING, PLACES
 from support.reading import read
 
@@ -19,7 +20,7 @@ VALUES = {
     **{"usage": "maintenance", "ozone_region": "1", "pollutant": "NOX", "season": "summer"},
     **{"scenario": "high", "facility_id": "77", "weekday": "sunday", "region": "Coachella"},
     **{"city": "Clovis", "tribe": "Pala", "industry": "Aircraft", "category": "Wiping"},
-    **{"source_type": "point", "size_class": "50_plus", "ownership": "federal"},
+    **{"source_type": "point", "size_class": "50_plus", "ownership": "federal", "unit": "1000 lb"},
 }
 WORDS_FOR_A_CODE = {"industry", "category"}
 OF_A_FACILITY = {
@@ -31,7 +32,8 @@ OF_A_FACILITY = {
 DESCRIPTIVE = {
     "permits": OF_A_FACILITY,
     "survey": {*OF_A_FACILITY, *PLACES},
-    "surrogates": {"region", "city"},
+    "surrogates": {"region", "city", "unit"},
+    **dict.fromkeys(("growth", "temporal_profiles"), frozenset(["unit"])),
     **dict.fromkeys(
         (
             *("employment", "factors", "code_mappings", "pairs", "speciation", "method_inputs"),
@@ -86,7 +88,10 @@ def test_no_kind_drops_a_limiting_column(built, name):
         for number, limit in enumerate(limits, 3)
         if number not in refused and stored.get(number) == stored[2]
     }
-    assert dropped <= DESCRIPTIVE.get(name, set())
+    has_figures = any(
+        isinstance(c.cells, Number) and c.name in row for c in kind.layouts[0].columns
+    )
+    assert dropped - (set() if has_figures else {"unit"}) <= DESCRIPTIVE.get(name, set())
 
 
 @pytest.fixture(params=["row by row", "in bulk"])
@@ -119,7 +124,13 @@ def test_a_state_counts_under_a_mapping_unless_it_is_ignored(built):
     assert read(built, "permits", text, ignore=["state"]).column("year") == [2018]
 
 
+ESTIMATE = {"year": 2018, "county": "Fresno", "reason": "Survey", "rog_tpy": 2}
+LIMIT = {"rule": "A", "start_date": 2028, "voc_limit_g_per_l": 2}
 DISAGREEING = [
+    ("local_estimates", {**ESTIMATE, "Units": "lb/yr"}),
+    ("local_estimates", {**ESTIMATE, "UOM": "tons per day"}),
+    ("rules", {**LIMIT, "unit": "lb/gal"}),
+    ("population", {"year": 2018, "county": "Fresno", "population": 990, "unit": "Thousands"}),
     ("permits", {**PERMIT, "county": "Fresno", "county_fips": "06029"}),
     ("permits", {**PERMIT, "county": "Orange", "FIPS": "12095"}),
     ("permits", {**PERMIT, "county": "Fresno", "Data year": "2019"}),
@@ -141,6 +152,9 @@ def test_a_column_that_disagrees_or_narrows_is_refused_by_row(built, kind, row):
 
 
 HARMLESS = [
+    ("local_estimates", {**ESTIMATE, "Units": "Short tons/year"}),
+    ("rules", {**LIMIT, "unit": "grams per liter"}),
+    ("population", {"year": 2018, "county": "Fresno", "population": 990, "unit": "persons"}),
     ("permits", {**PERMIT, "county": "Fresno", "fips": "19", "city": "Clovis", "fsic": "3711"}),
     ("permits", {**PERMIT, "county": "Fresno", "start date": "1/2/1999", "end date": "2019"}),
     ("controls", {**CONTROL, "sic": "", "end_date": "N/A", "season": "Annual", "usage": "all"}),
@@ -160,6 +174,12 @@ def test_a_place_is_honoured_under_any_of_its_headers(built, either_path):
     rows = [{**CONTROL, "county": "Fresno"}, {**CONTROL, "County code": "06029"}]
     assert read(built, "controls", as_csv(*rows)).column("county") == ["06019", "06029"]
     assert read(built, "controls", as_csv({**CONTROL, "CO": 10})).column("county") == ["06019"]
+
+
+def test_a_temporal_profile_cannot_be_for_one_county(built):
+    days = dict.fromkeys(("monday", "tuesday", "wednesday", "thursday", "friday"), 1)
+    row = {"profile_id": "A", **days, "saturday": 0, "sunday": 0, "county": "Fresno"}
+    assert read(built, "temporal_profiles", as_csv(row)).problems == [(2, "county", "Fresno")]
 
 
 def test_a_publishers_layout_is_held_to_them_too(built):

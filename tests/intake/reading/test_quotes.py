@@ -58,3 +58,8 @@ def test_a_note_of_several_lines_is_one_cell(built):
 def test_a_comment_ends_with_its_line(built):
     text = '# made up,"see the notes\n' + permits("Acme", '"Best"')
     assert read(built, "permits", text).column("tog_tpy") == [1, 2]
+
+
+def test_any_number_of_comments_can_open_a_file(built):
+    text = "# a note\n\n" * tables.HEAD_ROWS + permits("Acme", "Best")
+    assert read(built, "permits", text).column("source_row") == [402, 403]

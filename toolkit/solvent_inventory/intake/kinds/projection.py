@@ -113,6 +113,7 @@ KINDS = (
         "and eic wins.",
         "the scenario's growth",
         (Layout("plain", _GROWTH),),
+        is_relative=True,
         key=("scenario", "year", *PLACE_KEY, "industry_group", "eic"),
         is_placed=True,
     ),

@@ -86,6 +86,7 @@ KINDS = (
         "group and usage that you name: a pair left out emits nothing.",
         "the year",
         (Layout("plain", _FACTORS),),
+        covers={"unit": ("lb/gal", "lbs/gal", "pounds per gallon")},
         moves_inventory=True,
     ),
     Kind(

@@ -7,6 +7,7 @@ from ...database.queries import render, shipped_sql
 from ...errors import InputError, Problem
 from ..reading.findings import Findings
 from ..reading.layouts import Kind
+from ..reading.written import as_written
 
 MOST_ERRORS_LISTED = 10_000
 MOST_WARNINGS_PER_TOPIC = 5
@@ -85,7 +86,7 @@ def refuse_errors(connection: Connection, findings: Findings) -> None:
     bad_cells = {problem[:3] for problem in findings.problems}
     problems = findings.problems + [
         Problem(*error)
-        for error in errors
+        for error in as_written(connection, findings.written, errors)
         if error[:3] not in bad_cells and not (error[:2] in bad_rows and _is_echo(error))
     ]
     if problems:
@@ -123,7 +124,7 @@ def gather_remarks(connection: Connection, findings: Findings) -> list[str]:
         order by topic, place
         """,
     )
-    for *located, place, alike in warnings:
+    for *located, place, alike in as_written(connection, findings.written, warnings):
         is_cut = place == MOST_WARNINGS_PER_TOPIC < alike
         more = f" There are {alike - place:,} more like this." if is_cut else ""
         findings.warnings.append(f"{str(Problem(*located)).rstrip('.')}.{more}")

@@ -29,6 +29,8 @@ def with_extras(found: Recognised, kind: Kind, mapped: Mapped) -> Recognised:
         if not limiting or position in taken or key(header) in ignored:
             continue
         name, column = limiting.name, columns.get(limiting.name)
+        if name == "unit" and (column or kind.is_relative):
+            continue
         is_own = column and isinstance(column.cells, Code) and name not in HOMES
         if is_own and name in matches:
             # A mapping's choice of a code stands. A second place or year must still agree.

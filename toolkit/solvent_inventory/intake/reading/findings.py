@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from ...errors import Problem
+from .written import Written
 
 MOST_PROBLEMS_PER_COLUMN = 10_000
 
@@ -18,6 +19,7 @@ class Findings:
     remarks: list[str] = field(default_factory=list)
     set_aside: Counter[str] = field(default_factory=Counter)
     rows_read: int = 0
+    written: list[Written] = field(default_factory=list)
 
     def include(self, other: "Findings") -> None:
         for name, more in vars(other).items():

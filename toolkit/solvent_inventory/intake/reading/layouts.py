@@ -67,6 +67,7 @@ class Kind(NamedTuple):
     moves_inventory: bool = False
     options: tuple[str, ...] = ()  # which of "replace" and "rog_fraction" it takes
     is_placed: bool = False  # `staged` has gai, county_fips, ab and dis, which must agree
+    is_relative: bool = False  # its figures count only against each other, so any unit will do
     # Values of a limiting column that it does not read, which its rows cover in any case.
     covers: Mapping[str, tuple[str, ...]] = {}
 

@@ -183,6 +183,14 @@ LIMITING = (
     _label("source_type", "a type of source", "src type, point or area"),
     _label("size_class", "a size class", "size, facility size, employment size"),
     _label("ownership", "an ownership", "own code, legal form"),
+    Limiting(
+        "unit",
+        "a unit",
+        "units, uom, unit of measure, unit of measurement, emission unit, emission units, "
+        "emissions unit, emissions units, emissions uom, limit unit, limit units, scale",
+        is_vague=True,
+        label_of=("item",),  # whose name ends in its unit
+    ),
 )
 NAMED = {limiting.name: limiting for limiting in LIMITING}
 HEADED = {

@@ -20,6 +20,7 @@ from .parsing import TableParser
 from .sources import Source
 from .staging import stage_in_bulk, stage_row_by_row, years_to_rows
 from .tables import CellTable, TextTable
+from .written import Written
 
 MOST_PROBLEMS_FROM_STRAY_ROWS = 2000
 
@@ -42,7 +43,6 @@ class Reader:
         self.findings = Findings()
         self.tables: list[Recognised] = []
         self.has_every_column = True
-        self.as_written: dict[str, str] = {}  # for each file, the table of its cells as text
 
     def read(self, sources: Sequence[Source], name_step: Callable[[str], None]) -> None:
         queries: dict[str, list[str]] = {}
@@ -151,7 +151,9 @@ class Reader:
         findings.rows_read = length
         if found.years and (figure := found.layout.yearly_figure):
             staged = years_to_rows(connection, found, staged, figure.name)
-        self.as_written[found.table.name] = staged
+        headed = {match.header: name for name, match in found.matches.items()}
+        columns = {name: name for name in found.matches} | headed
+        findings.written.append(Written(found.table.name, staged, columns))
         parser = TableParser(connection, self.kind, found, staged, defaults, mapped, findings)
         return parser.typed_query(), findings
 

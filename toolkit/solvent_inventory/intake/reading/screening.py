@@ -12,13 +12,14 @@ from typing import Any
 from ...database import Connection, identifier, rows
 from ...database.spellings import Code, Parser, Refused, key
 from ...errors import Problem, some
-from .cells import NO_RESULT, SetAside, is_blank, is_error, trimmed
+from .cells import NO_RESULT, Number, SetAside, is_blank, is_error, trimmed
 from .findings import MOST_PROBLEMS_PER_COLUMN, Findings
 from .headers import Extra, Recognised
 from .implied import Implied
 from .layouts import Column, Kind
 from .limiting import ANY, HEADED, HOMES, NAMED, PLACES
 from .states import HOME
+from .units import measures_in
 
 ParserOf = Callable[[Column], Parser]
 Texts = tuple[str, ...]
@@ -169,6 +170,8 @@ class Screen:
         limiting = NAMED[extra.name]
         if is_error(text):
             return NO_RESULT
+        if extra.name == "unit":
+            return _other_unit(text, extra, self.found, cells.get("item", ""))
         if any(row.get(name) is not None for name in limiting.label_of):
             return None
         if extra.name == "county" and self.implied.numbers_county(text, self.implied.county(row)):
@@ -260,6 +263,22 @@ def _spans(end: str, text: str, year: object) -> bool:
     if not stated or not isinstance(year, int):
         return True
     return int(stated[0]) <= year if end == "start_date" else int(stated[0]) >= year
+
+
+def _other_unit(text: str, extra: Extra, found: Recognised, item: str) -> str | None:
+    """Why a unit that is not read cannot pass, unless the header of a figure says the same."""
+    headers = {
+        column.name: found.matches[column.name].header
+        for column in found.layout.columns
+        if isinstance(column.cells, Number) and column.name in found.matches
+    }
+    own = [measures_in(f"{name} {header} {item}") for name, header in headers.items()]
+    if not own or any(measures_in(text) <= (one if "day" in one else one | {"yr"}) for one in own):
+        return None
+    return (
+        f"this column is not read, so {some(headers.values())} would not be taken in this unit. "
+        f"Convert the figures, and remove the column. {_or_ignore(extra)}"
+    )
 
 
 def _disagrees(header: str, text: str, extra: Extra) -> str:

@@ -18,6 +18,16 @@ OTHER_PERIODS = "days?|daily|weeks?|wk|weekly|months?|mo|monthly|quarters?|qtr|h
 OTHER_MASSES = "tons?|tonnes?|kgs?|kilograms?|g|grams?|oz"
 _UNIT_WORD = rf"/|\b({OTHER_PERIODS}|{OTHER_MASSES}|lbs?|pounds?|gal|gallons?)\b"
 _SHORT_FORMS = {"tpy": "ton/yr", "tpd": "ton/day", "ppy": "lb/yr", "ppd": "lb/day"}
+_MEASURES = {
+    **_MASSES,
+    "gal": "gals?|gallons?",
+    "l": "l|lit(er|re)s?",
+    "percent": "%|pct|percent",
+    "multiple": f"{_MULTIPLES}|hundreds?|k",
+    "yr": "y|yr|year|annum|annual(ly)?",
+    "day": "d|days?|daily",
+    "other": f"(?!da)({OTHER_PERIODS})|oz|ounces?|[mg]g|[mk]t|ml|tpm",
+}
 
 
 def mass_rate(text: str) -> str | None:
@@ -44,6 +54,17 @@ def unit_in(header: str, number: Number) -> tuple[str | None, bool]:
                 rest = " ".join(words[:start] + words[end:])
                 return unit, bool(re.search(_UNIT_WORD, rest))
     return None, bool(re.search(_UNIT_WORD, spaced))
+
+
+def measures_in(text: str) -> set[str]:
+    """The masses, volumes, periods and multiples that some text names, each under one name."""
+    words = re.findall(r"[a-z]+|\d+s?|%", text.lower().replace("metric ton", "tonne"))
+    spelled = [part for word in words for part in _SHORT_FORMS.get(word, word).split("/")]
+    return {
+        measure
+        for measure, pattern in _MEASURES.items()
+        if any(re.fullmatch(pattern, word) for word in spelled)
+    }
 
 
 def _unit(text: str) -> str:

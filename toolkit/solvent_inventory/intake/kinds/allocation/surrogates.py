@@ -144,4 +144,5 @@ SURROGATES = Kind(
     ),
     key=("grid", "surrogate", "county_fips", "gai", "cell"),
     is_placed=True,
+    is_relative=True,
 )

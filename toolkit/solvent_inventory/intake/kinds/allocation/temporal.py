@@ -145,4 +145,5 @@ TEMPORAL_PROFILES = Kind(
         *_across("weekly", WEEKDAYS),
     ),
     key=("period", "profile"),
+    is_relative=True,
 )
