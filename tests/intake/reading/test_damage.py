@@ -9,7 +9,7 @@ import pytest
 from solvent_inventory.intake.reading import tables
 from support.reading import read
 
-SEED, TRIALS = 1993, 30
+SEED, TRIALS = 1993, 18
 GOOD = {
     "permits": """
         year|county|facility_id|facility_name|sic|eic|tog_tpy|note

@@ -28,10 +28,13 @@ def test_a_finding_on_several_cells_quotes_each(module_inventory):
     assert [problem.value for problem in problems] == ["6019, South Coast", "plan, 2030.0, KERN"]
 
 
-def test_a_warning_quotes_its_cell_but_never_another_years(module_inventory):
-    for text, value in (
-        ("scenario,year,growth_index\nlong,2030,1.15E2", "1.15E2"),
-        ("scenario,2030,2031\nwide,115,", "115"),
-    ):
-        with pytest.warns(match=f'value "{value}"'):
-            module_inventory.load("growth", text)
+def test_a_finding_never_quotes_another_years_cell(module_inventory):
+    text = "scenario,county,2030,2031\nplan,Kern,1,2\nplan,Kern,3,4"
+    problems = module_inventory.refused("growth", text).problems
+    years = [problem.value.split(", ")[1] for problem in problems]
+    assert years == ["2030", "2031"]
+
+
+def test_a_warning_quotes_its_cell_too(module_inventory):
+    with pytest.warns(match='value "03/04/2028 00:00"'):
+        module_inventory.load("rules", "rule,start_date,ce\nA,03/04/2028 00:00,0.5", dry_run=True)

@@ -5,6 +5,7 @@ SQL takes the cells that are plainly right. Python sees each of the other distin
 
 import math
 import re
+import unicodedata
 from typing import NamedTuple
 
 from ...database import Connection
@@ -78,7 +79,7 @@ def trimmed(text: str) -> str:
     """A cell without its padding, or the guards that keep a code as text in a spreadsheet."""
     text = text.strip(_SPACE)
     if not text.isascii():
-        text = text.translate(_PLAIN_CHARACTERS)
+        text = unicodedata.normalize("NFC", text).translate(_PLAIN_CHARACTERS)
     guarded = text.startswith(("=", "'", '"')) and _GUARDED.fullmatch(text)
     return guarded[guarded.lastindex or 0].strip(_SPACE) if guarded else text
 

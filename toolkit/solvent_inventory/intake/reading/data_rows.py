@@ -47,6 +47,11 @@ class DataRows:
             for column in found.layout.columns
             if column.name in found.matches
         } | dict.fromkeys(found.years, Number())
+        self.takes_total = {
+            found.matches[column.name].position
+            for column in found.layout.columns
+            if column.takes_total and column.name in found.matches
+        }
         self.widths: Counter[int] = Counter()
         self.short_rows: list[int] = []
         self.split_numbers: list[Problem] = []
@@ -121,7 +126,7 @@ class DataRows:
         if len(filled) == 1 < self.width and "\t" not in texts[0] and _REMARK.match(texts[0]):
             return texts[0]
         for position, text in zip(filled, texts, strict=False):
-            if re.fullmatch(TOTAL, text):
+            if re.fullmatch(TOTAL, text) and position not in self.takes_total:
                 # A facility can be called Total. Its row has codes, as a row of totals has not.
                 is_a_name = not isinstance(self.cells_at.get(position), Code | Number)
                 codes = [

@@ -7,7 +7,15 @@ from datetime import datetime
 from ...database import codes
 from ...database.spellings import Code, Refused, digits
 
-_PLAIN_FORMS = ("%Y-%m-%d", "%Y/%m/%d", "%B %d, %Y", "%b %d, %Y", "%d %B %Y", "%d-%b-%Y")
+_PLAIN_FORMS = (
+    "%Y-%m-%d",
+    "%Y/%m/%d",
+    "%B %d, %Y",
+    "%b %d, %Y",
+    "%d %B %Y",
+    "%d %b %Y",
+    "%d-%b-%Y",
+)
 # As a spreadsheet saves a date in the United States.
 _MONTH_FIRST = "%m/%d/%Y"
 

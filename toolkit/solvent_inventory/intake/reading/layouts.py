@@ -16,6 +16,7 @@ class Column(NamedTuple):
     default: str | None = None  # stands in for a blank cell or a missing column
     aliases_only: bool = False  # the name itself means something else in this layout
     as_written: str | None = None  # a further column of the view, with the cell's own text
+    takes_total: bool = False  # "total" is one of its values, and marks no row of totals
 
     def headed(self, *headers: str, required: bool = False) -> "Column":
         """This column as another layout heads it."""

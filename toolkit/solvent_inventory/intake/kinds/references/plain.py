@@ -71,6 +71,7 @@ PLAIN = Layout(
             "area, or total for area and point sources together.",
             required=True,
             example="total",
+            takes_total=True,
         ),
         SEASON._replace(default="annual"),
         Column(
