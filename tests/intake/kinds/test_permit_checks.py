@@ -77,7 +77,7 @@ def test_every_problem_is_listed_at_once(inventory):
         (13, "tog_tpy", None),
         (14, "County", "10"),
         (14, "EIC", "22020400000000"),
-        (14, "tog_tpy", "1000000000.0"),
+        (14, "tog_tpy", "1e9"),
     ]
     assert 'Did you mean "Fresno"?' in str(error)
     assert "district SJU" in str(error)
