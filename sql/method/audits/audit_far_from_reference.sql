@@ -4,6 +4,7 @@
 -- Severity: warning
 -- Remedy: See `solvent report references`. Check that the rules and the permits are loaded, and the
 -- reference's unit and scope. CARB's TOG still holds TCA, so ours is far below it under the rules.
+-- Needs: references
 -- Interface: internal
 with our_totals as (
     select * from reference_totals('inventory', 'reference_points')

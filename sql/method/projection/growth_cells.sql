@@ -4,6 +4,7 @@
 -- has the EIC 'none'.
 -- Grain: scenario, region, industry group, EIC.
 -- Interface: internal
+-- Materialised: each projection reads it twice.
 with named as (
     select distinct
         scenario,

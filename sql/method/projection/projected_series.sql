@@ -3,28 +3,30 @@
 -- Units: short tons a year.
 -- Interface: public
 create or replace macro projected_series(scenario_name, base_year, target_years) as table
-    -- Tons subtracted from a solvent no longer made stay under it, and change as their records do.
-    with steps as (
+    with steps as materialized (
         select
-            *,
-            case
-                when displaced_tpy > 0
-                    then share_of(
-                        (sum(exact(projected_tog_tpy)) over same_records)::double,
-                        (sum(exact(base_tog_tpy)) over same_records)::double
-                    )
-                else 1
-            end as ratio,
+            * exclude (rule_shares),
+            rule_shares is not null as is_ruled,
             case
                 when not is_modelled then 0
                 when is_moved then substituted_tog_tpy - uncontrolled_tog_tpy
                 else gross_tog_tpy * growth * (1 - own_left)
-            end as rules_tog_tpy
+            end as rules_tog_tpy,
+            case
+                when source_type = 'point'
+                    then row(year, gai, industry_group, stated_equipment, band, route, target)
+            end as same_records
         from projection_steps(scenario_name, base_year, target_years)
-        window
-            same_records as (
-                partition by year, gai, industry_group, stated_equipment, band, route, target
-            )
+    ),
+
+    -- Tons subtracted from a solvent no longer made stay under it, and change as their records do.
+    displaced as (
+        select
+            same_records,
+            share_of(exact_sum(projected_tog_tpy), exact_sum(base_tog_tpy)) as ratio
+        from steps
+        where source_type = 'point'
+        group by same_records
     ),
 
     summed as (
@@ -34,17 +36,18 @@ create or replace macro projected_series(scenario_name, base_year, target_years)
             eic,
             exact_sum(projected_tog_tpy * (source_type = 'area')::integer) as area_tpy,
             exact_sum(projected_tog_tpy * is_modelled::integer) as model_tpy,
-            exact_sum(projected_tog_tpy * share_subtracted + displaced_tpy * ratio)
+            exact_sum(projected_tog_tpy * share_subtracted + displaced_tpy * coalesce(ratio, 1))
                 as subtracted_tpy,
             exact_sum(rules_tog_tpy) as rules_tpy,
             exact_sum(projected_tog_tpy * (source_type = 'point')::integer) as point_tog_tpy,
             exact_sum(projected_tog_tpy * rog_fraction * (source_type = 'point')::integer)
                 as point_rog_tpy,
             bool_or(
-                projected_tog_tpy != base_tog_tpy or ratio != 1 or growth != 1
-                or rule_shares is not null
+                projected_tog_tpy != base_tog_tpy or growth != 1 or is_ruled
+                or (displaced_tpy > 0 and ratio != 1)
             ) as has_moved
         from steps
+        left join displaced using (same_records)
         group by year, gai, eic
     ),
 

@@ -46,7 +46,14 @@ create or replace macro projection_sources(from_year) as table
         group by industry_group
     ),
 
-    divided as (
+    numbered as materialized (
+        select
+            *,
+            row_number() over () as stated_id
+        from stated
+    ),
+
+    divided as materialized (
         select
             stated.* exclude (industry_group),
             coalesce(ruled.industry_group, stated.industry_group, 'other') as industry_group,
@@ -59,7 +66,7 @@ create or replace macro projection_sources(from_year) as table
             ruled.ef,
             ruled.gross_tog_tpy,
             ruled.ruled_tog_tpy
-        from stated
+        from numbered as stated
         left join group_usages on stated.industry_group = group_usages.industry_group
         left join ruled
             on
@@ -67,30 +74,25 @@ create or replace macro projection_sources(from_year) as table
                 and coalesce(stated.industry_group, ruled.industry_group) = ruled.industry_group
     ),
 
-    weighted as (
+    -- A window would say this in fewer words, and take five times as long.
+    wholes as (
         select
-            *,
-            case source_type when 'point' then industry_group end as own_group,
-            case
-                when max(ruled_tog_tpy) over same_tons > 0 then ruled_tog_tpy
-                else coalesce(gross_tog_tpy, 1)
-            end as weight
+            stated_id,
+            sum(ruled_tog_tpy) as ruled_tpy,
+            sum(coalesce(gross_tog_tpy, 1)) as gross_tpy
         from divided
-        window
-            same_tons as (
-                partition by source_type, gai, eic, own_group, stated_equipment, band, route, target
-            )
+        group by stated_id
     ),
 
     shared as (
         select
-            *,
-            share_of(weight, sum(weight) over same_tons) as share
-        from weighted
-        window
-            same_tons as (
-                partition by source_type, gai, eic, own_group, stated_equipment, band, route, target
-            )
+            divided.*,
+            case
+                when wholes.ruled_tpy > 0 then share_of(ruled_tog_tpy, wholes.ruled_tpy)
+                else share_of(coalesce(gross_tog_tpy, 1), wholes.gross_tpy)
+            end as share
+        from divided
+        inner join wholes using (stated_id)
     ),
 
     modelled as (
@@ -127,7 +129,7 @@ create or replace macro projection_sources(from_year) as table
     from modelled
     union all by name
     select
-        * exclude (own_group, weight, share, gross_tog_tpy, ruled_tog_tpy, tog_tpy, taken_tpy),
+        * exclude (stated_id, share, gross_tog_tpy, ruled_tog_tpy, tog_tpy, taken_tpy),
         false as is_modelled,
         from_year::integer as mix_year,
         0 as gross_tog_tpy,

@@ -154,7 +154,10 @@ def run_audits(connection: Connection, audits: Iterable[Audit], year: int | None
 
 
 def _run_each(connection: Connection, audits: Iterable[Audit], year: int | None) -> None:
+    loaded = {None, *column(connection, "select kind from active_loads")}
     for audit in audits:
+        if audit.origin == SHIPPED and audit.header.get("Needs") not in loaded:
+            continue
         try:
             _run(connection, audit, year)
         except (duckdb.Error, InventoryError) as error:
