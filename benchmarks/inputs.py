@@ -117,3 +117,19 @@ def national_census(db: Path, path: Path, rows: int) -> Path:
     """
     quoted = ", force_quote (fipstate, fipscty, naics, emp_nf, qp1_nf, ap_nf, censtate, cencty)"
     return _write(db, sql, path, quoted, rows=rows)
+
+
+def rules(db: Path, path: Path, rows: int, name: str = "Made-up") -> Path:
+    """District limits, each on one kind of equipment and a rule of its own."""
+    sql = """
+        select
+            concat($name, ' ', n) as rule, 1995 + draw(n, 'start', 30) as start_date,
+            25 * (1 + draw(n, 'limit', 8)) as voc_limit_g_per_l, 0.8 as rule_effectiveness,
+            districts[1 + n % len(districts)] as district,
+            ['cold_cleaning', 'vapor_degreasing', 'handwiping'][1 + n % 3] as equipment
+        from range($rows) as numbers (n), (
+            select list(distinct dis order by dis) as districts from regions where not is_offshore
+        )
+        order by n
+    """
+    return _write(db, sql, path, rows=rows, name=name)

@@ -5,60 +5,33 @@ python benchmarks/run.py [CASE ...] [--repeats N]
 """
 
 import argparse
+import compileall
 import os
 import shutil
-import subprocess
 import sys
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
-from typing import NamedTuple
 
 import allocation_case
+from cases import (
+    BASELINES,
+    BUILT,
+    PYTHON,
+    RULED,
+    SOLVENT,
+    WORKING,
+    Case,
+    fresh_database,
+    generated,
+    in_own_process,
+    solvent,
+)
+from everyday import everyday, large_query, tenfold
 from timing import Work, side_by_side, time_once
 
+import solvent_inventory
 from solvent_inventory.database import resources
-
-BASELINES = Path(__file__).resolve().parent / "baselines"
-PYTHON = sys.executable
-SOLVENT = [PYTHON, "-m", "solvent_inventory"]
-IMPORT_DUCKDB = Work([PYTHON, "-c", "import duckdb"])
-DISTRICT_TOTALS = """
-    select year, district, sum(area_tog_tpy), sum(area_rog_tpy) from inventory
-    group by all order by all
-"""
-BUILT, WORKING = Path("built.duckdb"), Path("working.duckdb")
-
-
-class Case(NamedTuple):
-    title: str
-    against: str
-    target: str
-    ours: Work
-    baseline: Work
-    verify: Callable[[], None] = lambda: None
-
-
-def fresh_database() -> None:
-    shutil.copy(BUILT, WORKING)
-
-
-def solvent(*arguments: object) -> list[object]:
-    return [*SOLVENT, *arguments, "--db", WORKING]
-
-
-def in_own_process(module: str, statement: str) -> str:
-    """Set a case up out of this process, since a child's peak memory starts from its parent's."""
-    search_path = os.pathsep.join([str(BASELINES.parent), *sys.path])
-    program = f"from {module} import *; {statement}"
-    environment = {**os.environ, "PYTHONPATH": search_path}
-    return subprocess.check_output([PYTHON, "-c", program], env=environment, text=True).strip()
-
-
-def generated(writer: str, *arguments: object) -> Path:
-    path = Path(f"{writer}.csv")
-    in_own_process("inputs", f"{writer}(Path('{BUILT}'), Path('{path}'), *{arguments!r})")
-    return path
 
 
 def bare_load(path: Path) -> Work:
@@ -75,7 +48,7 @@ def permit_load(rows: int, target: str) -> Case:
 
 
 def permits() -> Iterator[Case]:
-    yield permit_load(1_000_000, "3x, 1 GB")
+    yield permit_load(1_000_000, "2.5x, 1 GB")
 
 
 def census() -> Iterator[Case]:
@@ -83,17 +56,6 @@ def census() -> Iterator[Case]:
     ours = Work(solvent("load", "employment", path, "--year", 2014), fresh_database)
     title = "Load a national Census county file, 2,000,000 rows"
     yield Case(title, "bare DuckDB load", "3x", ours, bare_load(path))
-
-
-def query() -> Iterator[Case]:
-    fresh_database()
-    ours = Work(solvent("query", DISTRICT_TOTALS))
-    yield Case("District totals from `inventory`", "`import duckdb`", "3x", ours, IMPORT_DUCKDB)
-    years = list(range(1993, 2023))
-    time_once(Work(solvent("load", "employment", generated("employment", years))))
-    time_once(Work(solvent("load", "permits", generated("permits", 1_000_000, years))))
-    title = "The same with 30 years and 1,000,000 permit rows"
-    yield Case(title, "`import duckdb`", "6x", ours, IMPORT_DUCKDB)
 
 
 def pipeline() -> Iterator[Case]:
@@ -114,12 +76,14 @@ si.export("eic", "ours.csv", year=2018, db="{WORKING}")
     ]
     title = "Employment and 100,000 permit rows to EIC totals"
     ours = Work([PYTHON, "-c", program], fresh_database)
-    yield Case(title, "a pandas script", "faster", ours, Work(script), same_totals)
+    yield Case(title, "a pandas script", "2.5x", ours, Work(script), lambda: same_totals(ours))
 
 
-def same_totals() -> None:
+def same_totals(ours: Work) -> None:
+    """The script knows no rules, so it is checked against a run without them."""
     import duckdb
 
+    time_once(ours._replace(reset=lambda: shutil.copy(BUILT, WORKING)))
     [(differing,)] = duckdb.execute(
         """
         select count(*) from 'ours.csv' as ours
@@ -177,7 +141,8 @@ def ten_million() -> Iterator[Case]:
     yield permit_load(10_000_000, "")
 
 
-USUAL = [permits, census, query, pipeline, build, uncertainty, allocation, scaling]
+BULK = [pipeline, permits, census, large_query, build, uncertainty, allocation]
+USUAL = [everyday, *BULK, tenfold, scaling]
 CASES = {case.__name__: case for case in (*USUAL, ten_million)}
 
 
@@ -189,10 +154,14 @@ def main() -> None:
     if unknown := set(options.cases) - set(CASES):
         parser.error(f"no such case: {', '.join(unknown)}")
 
+    # pip compiles an installed package, but not an editable one.
+    compileall.compile_dir(Path(solvent_inventory.__file__).parent, quiet=1)
     os.environ["DBT_SEND_ANONYMOUS_USAGE_STATS"] = "false"
     with tempfile.TemporaryDirectory(prefix="solvent-benchmark-") as folder:
         os.chdir(folder)
         time_once(Work([*SOLVENT, "build", "--db", BUILT]))
+        shutil.copy(BUILT, RULED)
+        time_once(Work([*SOLVENT, "load", "rules", "builtin:california", "--db", RULED]))
         print("| Work | Ours | Against | Theirs | Ratio | Target |\n|---|---|---|---|---|---|")
         for cases in [CASES[name] for name in options.cases] or USUAL:
             for case in cases():

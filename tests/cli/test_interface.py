@@ -69,3 +69,10 @@ def test_a_level_has_the_same_columns_and_tons_in_every_verb(built, verb, by):
     assert {tuple(row[:-1]): row[-1] for row in found.itertuples(index=False)} == pytest.approx(
         {row[:-1]: row[-1] for row in expected}, abs=1e-5
     )
+
+
+def test_help_groups_the_commands_and_cuts_no_summary(built):
+    shown = " ".join(built.run("--help").out.split())
+    assert shown.index("Load data:") < shown.index(" unload ") < shown.index("Hand in:")
+    for name, command in get_command(make_app()).commands.items():
+        assert f" {name} {' '.join(command.help.split()).split('. ')[0]}" in shown

@@ -3,10 +3,11 @@
 import sys
 import warnings
 from importlib import import_module
-from typing import Annotated
+from typing import Annotated, Any
 
 import duckdb
 import typer
+from typer.core import TyperGroup
 
 from ..errors import InventoryError, InventoryWarning
 from ..messages import inform
@@ -14,28 +15,28 @@ from ..version import __version__
 from .console import prepare_output, quiet_interrupt
 
 # Each is the function of its name, in the module of its name.
-COMMANDS = (
-    "build",
-    "load",
-    "loads",
-    "unload",
-    "template",
-    "sets",
-    "carry",
-    "query",
-    "report",
-    "describe",
-    "check",
-    "explain",
-    "adopt",
-    "uncertainty",
-    "project",
-    "plan",
-    "allocate",
-    "freeze",
-    "diff",
-    "export",
-)
+JOBS = {
+    "Start": ("build",),
+    "Load data": ("load", "template", "sets", "carry", "adopt", "loads", "unload"),
+    "Ask": ("query", "report", "describe"),
+    "Review": ("check", "explain", "diff", "uncertainty"),
+    "Plan and model": ("project", "plan", "allocate"),
+    "Hand in": ("freeze", "export"),
+}
+COMMANDS = tuple(command for commands in JOBS.values() for command in commands)
+
+
+class _ByJob(TyperGroup):
+    def format_commands(self, ctx: Any, formatter: Any) -> None:
+        width = max(map(len, COMMANDS))
+        for job, names in JOBS.items():
+            with formatter.section(job):
+                formatter.write_dl(
+                    [
+                        (name.ljust(width), self.commands[name].get_short_help_str(sys.maxsize))
+                        for name in names
+                    ]
+                )
 
 
 def _print_version(asked: bool) -> None:
@@ -58,6 +59,7 @@ def _solvent(
 def make_app(only: str | None = None) -> typer.Typer:
     """The application. Given the command about to run, it imports no other."""
     app = typer.Typer(
+        cls=_ByJob,
         add_completion=False,
         no_args_is_help=True,
         pretty_exceptions_enable=False,
