@@ -45,6 +45,8 @@ def test_flags_are_the_librarys_keywords(verb):
     flags = {option.opts[0].removeprefix("--").replace("-", "_") for option in options}
     arguments = inspect.signature(getattr(si, verb)).parameters.values()
     keywords = {argument.name for argument in arguments if argument.kind == argument.KEYWORD_ONLY}
+    # Python has no keyword argument called from.
+    keywords = {"from" if name == "from_file" else name for name in keywords}
     assert flags - COMMAND_LINE_ONLY == keywords - COMMAND_LINE_ONLY - {"parameters"}
 
 
