@@ -12,7 +12,7 @@ from solvent_inventory.cli import COMMANDS, make_app
 from support import run_command
 
 # Flags that say how to print or exit, and flags for what Python has its own way to say.
-COMMAND_LINE_ONLY = {"format", "output", "strict", "list", "problems", "file", "param", "db"}
+COMMAND_LINE_ONLY = {"format", "output", "strict", "list", "problems", "file", "param", "db", "all"}
 LEVEL_COLUMNS = {
     "air_basin": "air_basin ab",
     "district": "district dis",
@@ -47,7 +47,7 @@ def test_flags_are_the_librarys_keywords(verb):
     keywords = {argument.name for argument in arguments if argument.kind == argument.KEYWORD_ONLY}
     # Python has no keyword argument called from.
     keywords = {"from" if name == "from_file" else name for name in keywords}
-    assert flags - COMMAND_LINE_ONLY == keywords - COMMAND_LINE_ONLY - {"parameters"}
+    assert flags - COMMAND_LINE_ONLY == keywords - COMMAND_LINE_ONLY - {"parameters", "frames"}
 
 
 @pytest.mark.parametrize("verb", [*VERBS_WITH_LEVELS, "adopt", "check", "explain", "freeze"])
@@ -73,8 +73,8 @@ def test_a_level_has_the_same_columns_and_tons_in_every_verb(built, verb, by):
     )
 
 
-def test_help_groups_the_commands_and_cuts_no_summary(built):
-    shown = " ".join(built.run("--help").out.split())
+def test_help_groups_the_commands_and_cuts_no_summary():
+    shown = " ".join(run_command("--help").out.split())
     assert shown.index("Load data:") < shown.index(" unload ") < shown.index("Hand in:")
     for name, command in get_command(make_app()).commands.items():
         assert f" {name} {' '.join(command.help.split()).split('. ')[0]}" in shown
