@@ -154,7 +154,7 @@ def test_a_carried_year_says_so(own):
     si.carry(year=2032, base_year=2030, db=own.db)
     for options in ([], ["--county", "Kern", "--eic", COLD_TCA]):
         assert "employment is carried" in own.run("explain", "--year", 2032, *options).out
-    assert si.explain(year=2032, db=own.db).detail[0].endswith("3,000 employees, carried")
+    assert si.explain(year=2032, db=own.db).detail[0].endswith("3,000 employed, carried")
 
 
 def test_real_permits_add_up_and_the_smaller_ones_are_one_row(real_2018):

@@ -48,7 +48,7 @@ parts as (
         'group ' || gross.industry_group as part,
         exact_sum(gross.gross_tog_tpy) as tog_tpy,
         exact_sum(gross.gross_tog_tpy * cells.rog_fraction) as rog_tpy,
-        format('{}: {:,.0f} employees, {}', industries.description, jobs.employees, jobs.basis)
+        format('{}: {:,.0f} employed, {}', industries.description, jobs.employees, jobs.basis)
             as detail
     from explain_cells as cells
     inner join snapshot_gross as gross using (gai, eic)
@@ -63,7 +63,10 @@ parts as (
         -exact_sum(removals.rules_tog_tpy * cells.rog_fraction) as rog_tpy,
         'from ' || min(book.start_date) as detail,
         array_to_string(
-            list_sort(list(distinct concat('load ', book.load_id, ', ' || book.source))), '; '
+            list_sort(list(
+                distinct concat('load ', book.load_id, ', ' || book.source, '. ' || book.firmness)
+            )),
+            '; '
         ) as source
     from explain_cells as cells
     inner join snapshot_removals as removals using (gai, eic)
