@@ -1,6 +1,6 @@
 -- Every permit record that counts, and what became of it: point = subtracted + excess + outside.
--- A record that is not degreasing has its tons only in set_aside_tog_tpy, so the rest are sums of
--- degreasing.
+-- A record that is not degreasing has its tons only in set_aside_tog_tpy, so the other columns sum
+-- to degreasing alone. For a permit by usage, derivation has its gallons and their arithmetic.
 -- Grain: current permit record.
 -- Units: short tons a year.
 -- Interface: public
@@ -9,7 +9,7 @@ with outcomes as (
     select
         *,
         0::double as set_aside_tog_tpy
-    from point_reconciliation
+    from point_records
     union all by name
     select
         aside.* exclude (point_tog_tpy),
@@ -51,5 +51,8 @@ select
     derivation,
     load_id,
     source_file,
-    source_row
+    source_row,
+    solvent_name,
+    solvent_as_written,
+    equipment_as_written
 from outcomes

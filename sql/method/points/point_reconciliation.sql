@@ -3,4 +3,4 @@
 -- Grain: current degreasing permit record.
 -- Units: short tons a year.
 -- Interface: public
-select * exclude (band) from point_records
+select * exclude (band, solvent_name, solvent_as_written, equipment_as_written) from point_records

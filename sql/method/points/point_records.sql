@@ -1,4 +1,4 @@
--- point_reconciliation, with the ROG band that a projection finds each record by.
+-- point_reconciliation, with the ROG band that a projection finds each record by, and its words.
 -- Grain: current degreasing permit record.
 -- Units: short tons a year.
 -- Interface: internal
@@ -46,7 +46,10 @@ select
     points.source_row,
     coalesce(points.reported_rog_tpy, points.point_tog_tpy * fractions.rog_fraction)
         as point_rog_tpy,
-    rog_band(points.reported_rog_tpy, points.point_tog_tpy) as band
+    rog_band(points.reported_rog_tpy, points.point_tog_tpy) as band,
+    points.solvent_name,
+    points.solvent_as_written,
+    points.equipment_as_written
 from reconcile_points('permit_records') as points
 left join fractions using (year, gai, route, target)
 inner join regions on points.gai = regions.gai

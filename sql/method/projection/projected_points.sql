@@ -28,7 +28,9 @@ create or replace macro projected_points(scenario_name, base_year, target_year) 
     )
 
     select
-        points.* exclude (point_rog_tpy, band) replace (
+        points.* exclude (
+            point_rog_tpy, band, solvent_name, solvent_as_written, equipment_as_written
+        ) replace (
             years.year as year,
             points.point_tog_tpy * coalesce(ratios.ratio, 1) as point_tog_tpy,
             points.subtracted_tog_tpy * coalesce(ratios.ratio, 1) as subtracted_tog_tpy,

@@ -111,3 +111,24 @@ def test_a_users_own_tables_keep_the_names_and_the_reports_still_work(loaded):
     si.build(db=own)
     assert si.query("from permits, facilities", db=own).to_numpy().tolist() == [[7, 7]]
     assert statuses(type(loaded)(own)) == before
+
+
+def test_a_permit_by_usage_shows_its_words_and_its_sum(inventory):
+    inventory.load(
+        "permits",
+        """
+        county,facility_id,sic,equipment,solvent,used_gal,disposed_gal,voc_lb_per_gal
+        Fresno,1,3471,Dip tank,Stoddard solvent,1000,400,6.5
+        """,
+        year=2021,
+    )
+    [record] = si.query("from permits", db=inventory.db).itertuples()
+    assert (record.equipment_as_written, record.solvent_as_written) == (
+        "Dip tank",
+        "Stoddard solvent",
+    )
+    assert (record.solvent_name, record.point_rog_tpy) == ("Mineral spirits", pytest.approx(1.95))
+    assert "400 gal" in record.derivation
+    columns = "select column_name from (describe {})"
+    for relation in ("point_reconciliation", "from projected_points('illustration', 2021, 2030)"):
+        assert ("solvent_name",) not in inventory.rows(columns.format(relation))
