@@ -210,11 +210,11 @@ def test_a_waterfall_steps_from_one_total_to_the_other(drawn):
 
 
 def test_explain_draws_one_figure_and_a_projected_total(drawn):
-    fresno = [("Gross, from employment", 0, 130), ("Permits", 130, FRESNO)]
+    fresno = [("Gross in 2030", 0, 130), ("Permits", 130, FRESNO)]
     chart, _ = drawn("explain --year 2030 --county Fresno --eic 220-204-0500-0000")
-    assert steps(chart.panels[0]) == [*fresno, ("Area", 0, FRESNO)]
+    assert steps(chart.panels[0]) == [*fresno, ("Area in 2030", 0, FRESNO)]
     chart, about = drawn("explain --frozen cut --county Fresno")
-    later = [("Rules since the base year", FRESNO, 56.1), ("Area", 0, 56.1)]
+    later = [("Rules since the base year", FRESNO, 56.1), ("Area in 2035", 0, 56.1)]
     assert (steps(chart.panels[0]), about) == (fresno + later, "Fresno, cut (frozen 2035)")
 
 

@@ -10,7 +10,7 @@ from .choosing import chart_for
 from .shapes import Record
 
 # A picture travels without its notes, so those that change what a figure is go at its foot.
-_ESSENTIAL = re.compile(r"made[ -]up|employment is|too high|still includes|have figures")
+_ESSENTIAL = re.compile(r"made[ -]up|synthetic|employment is|too high|still includes|have figures")
 
 
 def write_picture(rows: Sequence[Record], path: Path, about: str, notes: Sequence[str]) -> None:

@@ -58,8 +58,8 @@ def chart_for(rows: Rows) -> Chart | None:
 
 
 def _label(row: Record) -> str:
-    words = [str(row[name]).replace("_", " ") for name in _NAMES if row.get(name)]
-    return ", ".join(words)
+    words = (str(row[name]).replace("_", " ") for name in _NAMES if row.get(name))
+    return ", ".join(f"group {word}" if word.isdigit() else word for word in words)
 
 
 def _total(rows: Iterable[Record], *columns: str) -> float:
@@ -237,7 +237,9 @@ def _steps(rows: Rows) -> Chart:
     }
     gross, area = tons.pop("gross", 0), tons.pop("area", 0)
     steps = {_STEPS.get(step, step): tons[step] for step in sorted(tons, key=_step_order)}
-    bars = waterfall(("Gross, from employment", gross), steps, ("Area", area))
+    # A projection starts from its base year's gross tons.
+    first, last = rows[0]["year"], rows[-1]["year"]
+    bars = waterfall((f"Gross in {first}", gross), steps, (f"Area in {last}", area))
     return Chart("From gross to area emissions", [Bars("TOG, in tons a year", bars)])
 
 
@@ -257,8 +259,10 @@ def _drivers(rows: Rows) -> Chart:
 def _difference(rows: Rows) -> Chart:
     pollutant = "tog" if "change_tog_tpy" in rows[0] else "rog"
     heading = f"Area {pollutant.upper()}, in tons a year"
-    if _label(rows[0]):
-        changes = [(_label(row), row[f"change_{pollutant}_tpy"]) for row in rows]
+    if set(_NAMES) & set(rows[0]):
+        changes = [
+            (_label(row) or "Not told apart", row[f"change_{pollutant}_tpy"]) for row in rows
+        ]
         bars = [
             Bar(label, 0, tons, figure(tons, signed=True), AMBER if tons > 0 else TEAL)
             for label, tons in changes
@@ -280,7 +284,7 @@ _CHARTS: dict[str, Callable[[Rows], Chart]] = {
     "pollutant season source_type": _plan,
     "name year place pollutant scope season method ratio reference_tpy": beside_references,
     "year basis estimate_tog_tpy p025_tog_tpy p975_tog_tpy": _ranges,
-    "step tog_tpy": _steps,
+    "year step tog_tpy": _steps,
     "rank factor_id variance_share": _drivers,
     "before_tog_tpy after_tog_tpy change_tog_tpy rest_tog_tpy": _difference,
     "before_rog_tpy after_rog_tpy change_rog_tpy rest_rog_tpy": _difference,
