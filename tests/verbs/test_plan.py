@@ -17,6 +17,7 @@ from matplotlib import image
 import solvent_inventory as si
 from solvent_inventory.output import pictures
 from solvent_inventory.output.pictures.shapes import figure
+from support.audits import copy_of
 
 pytestmark = pytest.mark.filterwarnings("ignore::solvent_inventory.InventoryWarning")
 
@@ -128,6 +129,23 @@ def test_a_25_gram_limit_gains_in_imperial_and_nothing_where_it_is_the_rule_alre
     assert list(proposed.rule) == ["New in Imperial"]
     assert list(proposed.summer_rog_tpd) == pytest.approx([gain * 0.5 / 184], rel=1e-5)
     assert '"Again in South Coast" removes nothing' in credits.attrs["notes"][0]
+
+
+def test_a_control_on_no_tons_is_warned_of_as_it_is_loaded(small, tmp_path):
+    header = "scenario,year,county,equipment,control_efficiency\n"
+    rows = "x,2035,Fresno,cold_cleaning,0.5\nx,2035,Fresno,handwiping,0.5\n"
+    [warning] = copy_of(small, tmp_path).load("controls", header + rows).warnings
+    assert "row 3" in warning
+    assert "has no tons in the latest year held" in warning
+
+
+def test_a_missing_profile_stops_the_plan_and_not_the_submittal(small, tmp_path):
+    own = copy_of(small, tmp_path)
+    si.unload(own.value("select load_id from loads where kind = 'temporal_profiles'"), db=own.db)
+    assert "profile hot is assigned but has been unloaded" in own.run("plan").err
+    ran = own.run("export", "eic", "--year", 2030, "-o", tmp_path / "a.xlsx")
+    assert "The table of tons a day is left out. The monthly profile hot" in ran.err
+    assert openpyxl.load_workbook(tmp_path / "a.xlsx").sheetnames[-1] == "Counties"
 
 
 def test_the_workbook_has_the_plan_the_counties_and_the_measures(small, tmp_path):

@@ -9,6 +9,11 @@ from collections.abc import Iterable
 
 from ..database import Connection, resources, used_parameters
 from ..database.queries import shipped_sql, sql_refusals
+from ..errors import InventoryError
+from .notes import add_notes
+
+# A missing seasonal profile costs these their rows, and must not stop an annual submittal.
+_WITH_SEASONS = {"plan": "tons a day", "measures": "measures", "references": "references"}
 
 
 def every_extra() -> list[str]:
@@ -26,10 +31,18 @@ def make_extra(
 ) -> None:
     sql = shipped_sql(f"snapshot/extras/{name}", is_projection=scenario is not None)
     rows = f"from (\n{sql}\n)" + " limit 0" * is_empty
-    with sql_refusals():
-        connection.execute(
-            f"create or replace temp table snapshot_{name} as {rows}",
-            used_parameters(sql, {"year": year, "scenario": scenario, "base_year": base_year}),
+    try:
+        with sql_refusals():
+            connection.execute(
+                f"create or replace temp table snapshot_{name} as {rows}",
+                used_parameters(sql, {"year": year, "scenario": scenario, "base_year": base_year}),
+            )
+    except InventoryError as error:
+        if is_empty or name not in _WITH_SEASONS:
+            raise
+        make_extra(connection, name, year, is_empty=True)
+        add_notes(
+            connection, "inventory", [f"The table of {_WITH_SEASONS[name]} is left out. {error}"]
         )
 
 

@@ -109,7 +109,7 @@ def _open_frozen(connection: Connection, name: str, keys: Sequence[str]) -> list
     snapshot = open_snapshot(connection, frozen=name, extras=["plan"])
     if not column(connection, "from snapshot_plan limit 1"):
         raise InventoryError(
-            f'"{snapshot.frozen}" was frozen by a release that kept no plan table. Use --year, or '
+            f'"{snapshot.frozen}" was frozen without a plan table. Use --year, or '
             "`solvent allocate summer --frozen NAME` for its area sources."
         )
     beside = f"Years other than {snapshot.year} are as they stood when it was frozen."

@@ -67,3 +67,34 @@ select distinct
     ) as message
 from in_order
 where remaining_fraction > earlier_fraction + 1e-12;
+
+insert into findings by name
+with latest as (
+    select
+        gai,
+        equipment,
+        solvent_group,
+        arg_max(gross_tog_tpy - rules_tog_tpy + local_tog_tpy, year) as tog_tpy
+    from inventory
+    group by gai, equipment, solvent_group
+)
+
+select
+    'warning' as severity,
+    'no reach' as topic,
+    staged.source_file,
+    staged.source_row,
+    concat(
+        'what this row covers has no tons in the latest year held, so it can lower only permits, ',
+        'or gallons that a substitution moves there. Check its place, equipment and solvent'
+    ) as message
+from staged
+inner join place_regions as places
+    on place_named(staged.gai, staged.county_fips, staged.ab, staged.dis) = places.place
+inner join latest
+    on
+        places.gai = latest.gai
+        and coalesce(staged.equipment, latest.equipment) = latest.equipment
+        and coalesce(staged.solvent_group, latest.solvent_group) = latest.solvent_group
+group by staged.source_file, staged.source_row
+having max(latest.tog_tpy) < 1e-9;

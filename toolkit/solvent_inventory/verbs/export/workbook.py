@@ -88,7 +88,9 @@ def _add_plan(submittal: Submittal, summary: _Summary) -> None:
         add_sheet(summary.workbook, "Plan", table.run(connection))
         notes.append(f"Only {submittal.snapshot.year} was audited for this workbook.")
     else:
-        notes = ["There is none: this inventory was frozen by a release that kept no plan table."]
+        notes = [
+            "There is none. An inventory has no plan table if 0.1.0 froze it, or a note says why."
+        ]
     summary.table(["The Plan sheet"], [])
     for note in notes:
         summary.paragraph(note)
