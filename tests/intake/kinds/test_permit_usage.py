@@ -30,6 +30,8 @@ SUMS = [
     ("Usage,Units,VOC Content,Content Units", "10,gal/month,5,lb/gal", 0.3),
     ("Usage (kg),Usage Period,VOC Content,Content Units", "907.18474,quarterly,25,wt%", 1),
     ("throughput,VOC Content (lb/gal)", "1000,6", 3),
+    ("Usage,VOC Content,Control Eff\n,,,,,,gal/yr,(lb/gal),%", "1000,6,50", 1.5),
+    ("tog_tpy,Usage", "4,maintenance", 4),
     ("tog_tpy,Usage (gal/week),VOC Content (lb/gal)", "2,varies,6", 2),
 ]
 

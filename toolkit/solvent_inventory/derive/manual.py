@@ -41,6 +41,12 @@ CODE_TABLES = {
         select solvent_group, string_agg(solvent, '; ' order by solvent_code) as solvent
         from seed_solvents group by all order by all
     """,
+    "Solvents that permits can name": """
+        select
+            solvent, solvent_group, array_to_string(names[2:], '; ') as other_names,
+            array_to_string(cas_numbers, '; ') as cas_numbers, rog_fraction
+        from known_solvents order by solvent_group, lower(solvent)
+    """,
     "Regions": """
         select gai, county, county_fips, co, ab, air_basin, dis, district
         from regions where not is_offshore order by county, gai

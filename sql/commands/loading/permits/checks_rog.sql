@@ -3,7 +3,16 @@
 
 -- TOG rows of the devices that have ROG rows too.
 create temp table tog_of_rog_devices as
-select * from tog_rows
+select
+    source_row,
+    year,
+    gai,
+    facility_id,
+    device_id,
+    pollutant,
+    measured_tpy,
+    process_key
+from tog_rows
 where facility_id in (select rog_rows.facility_id from rog_rows);
 
 insert into findings by name

@@ -114,58 +114,72 @@ from emitted;
 create temp macro usage_tons(pounds, uncontrolled) as
 pounds_to_tons(case when pounds < 0 then 0 else pounds end * uncontrolled);
 
+create temp table usage_sums as
+with tons as (
+    select
+        *,
+        usage_tons(voc_lb, uncontrolled) as voc_tpy,
+        usage_tons(tog_lb, uncontrolled) as organic_tpy
+    from usage_rows
+    where is_wanted
+)
+
+select
+    source_file,
+    source_row,
+    organic_tpy as tog_tpy,
+    case
+        when used_gal = 0 then 0
+        when voc_tpy is not null then voc_tpy
+        when tog_lb_per_gal is null and tog_lb is not null then 0
+    end as rog_tpy,
+    -- Without a density, a gallon is taken to weigh no more than one of water.
+    usage_tons(coalesce(net_lb, net_gal * to_lb_per_gal(1000)), uncontrolled) as evaporated_tpy,
+    concat(
+        '(', usage_text(used_gal, used_in, used_per, operating_days), ' used',
+        case
+            when disposed_gal > 0
+                then concat(
+                    ' - ', usage_text(disposed_gal, disposed_in, disposed_per, operating_days),
+                    ' disposed'
+                )
+        end,
+        ')',
+        ' x ' || nullif(concat_ws(
+            ' and ', content_text(voc_lb_per_gal, voc_in) || ' VOC',
+            content_text(tog_lb_per_gal, tog_in) || ' TOG'
+        ), ''),
+        ' at a density of ' || content_text(density_lb_per_gal, density_in),
+        ' x (1 - ' || figure(nullif(control_efficiency, 0)) || ' control)',
+        ' = ' || nullif(
+            concat_ws(' and ', figure(voc_tpy) || ' tons ROG', figure(organic_tpy) || ' tons TOG'),
+            ''
+        ),
+        case
+            when tog_lb is not null and tog_lb_per_gal is null
+                then concat(
+                    ', the whole weight of an exempt solvent',
+                    case when used_in in ('gal', 'l') then ' at ' || figure(weighs) || ' lb/gal' end
+                )
+        end
+    ) as arithmetic
+from tons;
+
 create temp view permit_rows as
 select
-    * replace (
-        if(is_wanted, usage_tons(tog_lb, uncontrolled), tog_tpy) as tog_tpy,
-        if(is_wanted, 'ton/yr', tog_tpy_unit) as tog_tpy_unit,
-        case
-            when not is_wanted then rog_tpy
-            when used_gal = 0 then 0
-            when voc_lb is not null then usage_tons(voc_lb, uncontrolled)
-            when tog_lb_per_gal is null and tog_lb is not null then 0
-        end as rog_tpy,
-        if(is_wanted, 'ton/yr', rog_tpy_unit) as rog_tpy_unit,
-        if(is_wanted, null, unit) as unit,
-        if(is_wanted, null, pollutant) as pollutant,
-        is_wanted as is_by_usage,
-        if(is_wanted, upper(solvent_as_written), process_part) as process_part,
-        -- Without a density, a gallon is taken to weigh no more than one of water.
-        case
-            when is_wanted then usage_tons(coalesce(net_lb, net_gal * 8.3454), uncontrolled)
-        end as evaporated_tpy,
-        case
-            when not is_wanted then arithmetic
-            else concat(
-                '(', usage_text(used_gal, used_in, used_per, operating_days), ' used',
-                case
-                    when disposed_gal > 0
-                        then concat(
-                            ' - ',
-                            usage_text(disposed_gal, disposed_in, disposed_per, operating_days),
-                            ' disposed'
-                        )
-                end,
-                ')',
-                ' x ' || nullif(concat_ws(
-                    ' and ', content_text(voc_lb_per_gal, voc_in) || ' VOC',
-                    content_text(tog_lb_per_gal, tog_in) || ' TOG'
-                ), ''),
-                ' at a density of ' || content_text(density_lb_per_gal, density_in),
-                ' x (1 - ' || figure(nullif(control_efficiency, 0)) || ' control)',
-                ' = ',
-                concat_ws(
-                    ' and ', figure(usage_tons(voc_lb, uncontrolled)) || ' tons ROG',
-                    figure(usage_tons(tog_lb, uncontrolled)) || ' tons TOG'
-                ),
-                case
-                    when tog_lb is not null and tog_lb_per_gal is null
-                        then concat(
-                            ', the whole weight of an exempt solvent',
-                            ' at ' || figure(weighs) || ' lb/gal'
-                        )
-                end
-            )
-        end as arithmetic
+    given.* replace (
+        coalesce(sums.tog_tpy, given.tog_tpy) as tog_tpy,
+        coalesce(sums.rog_tpy, given.rog_tpy) as rog_tpy,
+        if(sums.source_row is null, given.tog_tpy_unit, 'ton/yr') as tog_tpy_unit,
+        if(sums.source_row is null, given.rog_tpy_unit, 'ton/yr') as rog_tpy_unit,
+        case when sums.source_row is null then given.unit end as unit,
+        case when sums.source_row is null then given.pollutant end as pollutant,
+        sums.source_row is not null as is_by_usage,
+        -- One process can use several products.
+        if(sums.source_row is null, given.process_part, upper(given.solvent_as_written))
+            as process_part,
+        sums.evaporated_tpy as evaporated_tpy,  -- noqa: AL09
+        coalesce(sums.arithmetic, given.arithmetic) as arithmetic
     )
-from usage_rows;
+from with_usage_cells as given
+left join usage_sums as sums using (source_file, source_row);

@@ -140,6 +140,8 @@ def _best(
                 found = _matched(reading, layout, cells, index + 1, head[:index], mapped)
                 if best is None or len(found.matches) > len(best.matches):
                     best = _with_units(found, head[index + 1]) if head[index + 1 :] else found
+                    if best is found and layout.refine and head[index + 1 :]:
+                        best = _with_second_line(found, layout, head[index + 1], mapped)
     return best
 
 
@@ -159,6 +161,19 @@ def _with_units(found: Recognised, below: list[str]) -> Recognised:
     if units or not any(map(trimmed, below)):
         return found
     return found._replace(matches=matches, rows_above=found.rows_above + 1)
+
+
+def _with_second_line(
+    found: Recognised, layout: Layout, below: list[str], mapped: Mapped
+) -> Recognised:
+    """Read the row beneath as part of the header, if each of its cells gives a column its unit."""
+    units = {position: cell for position, cell in enumerate(map(trimmed, below)) if cell}
+    if not units or any(re.fullmatch(r"[-\d.,%]*\d[.%]?", cell) for cell in units.values()):
+        return found
+    header = [f"{name} {units.get(position, '')}" for position, name in enumerate(found.header)]
+    joined = _matched(found.table, layout, header, found.rows_above + 1, found.above, mapped)
+    with_unit = {at.position for at in joined.matches.values() if at.unit or at.in_percent}
+    return joined if set(units) <= with_unit else found
 
 
 def _headless(table: TextTable, layout: Layout, mapped: Mapped) -> Recognised:

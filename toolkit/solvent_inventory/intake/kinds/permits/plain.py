@@ -92,6 +92,7 @@ CONTROL_EFFICIENCY = Column(
     aliases=(
         *("control eff", "cntleff", "control %", "control percent", "efficiency"),
         *("overall control efficiency", "overall control eff", "abatement efficiency", "ce %"),
+        *("control device efficiency", "emission control efficiency", "abatement %"),
     ),
     example="0.85",
 )

@@ -189,6 +189,9 @@ def _candidates(
         if header.lower() == name or is_own(read(header)):
             match = _with_unit(name, Match(position, header, 0), is_named=False)
             unit = str(match.unit)
+            # Beside reported tons, a bare "Usage" is more likely to say what the solvent is for.
+            if unit == "/" and _AMOUNTS & set(matches) and "usage_unit" not in matches:
+                continue
             # Of two, the one with a whole unit wins, then the year's, then use over purchases.
             rank = 4 * (unit in (UNUSABLE, "/", "none")) + 2 * (not unit.endswith("/yr"))
             rank += bool(re.search("purchas|bought", header, re.I))
