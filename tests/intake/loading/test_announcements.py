@@ -205,3 +205,11 @@ def test_a_load_shows_the_districts_that_it_moved(inventory):
     assert list(result.moved_by_district) == ["Eastern Kern APCD", "San Joaquin Valley APCD"]
     assert changes[0] == pytest.approx(-changes[1])
     assert changes[0] > 0
+
+
+@pytest.mark.parametrize("flag", ["-o", "--problems"])
+def test_a_load_never_writes_over_its_own_input(built, tmp_path, flag):
+    path = tmp_path / "filled.csv"
+    path.write_text(CONTROLS + "sip,2028,x,")
+    assert "Will not write over" in built.run("load", "controls", path, flag, path).err
+    assert path.read_text() == CONTROLS + "sip,2028,x,"

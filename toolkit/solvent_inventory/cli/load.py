@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from ..errors import InputError, Problem
+from ..errors import InputError, InventoryError, Problem
 from ..intake.kinds import all_kinds
 from ..verbs.load import load as load_files
 from .load_result import show_load, show_records
@@ -65,6 +65,10 @@ def load(
 
     Example: solvent load permits district.xlsx --year 2018 --dry-run
     """
+    inputs = {path.expanduser().resolve() for path in (*files, mapping) if path}
+    for written in (problems, output):
+        if written and written.expanduser().resolve() in inputs:
+            raise InventoryError(f"Will not write over the input {written}. Choose another name.")
     try:
         result = load_files(
             kind,
