@@ -9,6 +9,7 @@ from ...database import Connection
 from ...database.spellings import Code, Refused
 from ...errors import InventoryError, Problem, refusal, some
 from ..reading.cells import SetAside, is_error, trimmed
+from ..reading.extras import with_extras
 from ..reading.headers import Recognised, recognise
 from ..reading.layouts import Kind, Mapped
 from ..reading.reader import Instructions, Reader
@@ -49,7 +50,11 @@ def inspect(
 
     read = {one.table.name: one for one in reader.tables}
     for table in tables:
-        _add_columns(draft, table, read.get(table.name) or found[table.name])
+        # The reader gives up on a table that lacks several columns.
+        headed = found[table.name]
+        _add_columns(
+            draft, table, read.get(table.name) or (headed and with_extras(headed, kind, kept))
+        )
     _add_texts(draft, reader)
     if district := district_needed(reader):
         draft.constants["district"] = district

@@ -69,9 +69,8 @@ def _columns(draft: Draft) -> Iterator[str]:
     for name, header in draft.kept.columns.items():
         yield f"{name} = {quoted(header)}"
     for group in draft.missing:
-        yield "# Give the header of " + (
-            "one of these, and delete the rest." if group[1:] else "this."
-        )
+        several = "# Give the header of each that the file has, and delete the rest. One is needed."
+        yield several if group[1:] else "# Give its header."
         yield from (f"{name} = {quoted(UNFILLED)}" for name in group)
     if draft.missing:
         yield "# Where every row has the same value, put that under [constants] instead."
