@@ -87,7 +87,7 @@ def next_release(folder):
         ("toolkit/solvent_inventory/version.py", '= "', '= "9'),
         ("seeds/reference/districts.csv", "San Joaquin", "Renamed"),
         ("seeds/model/pairs.csv", "cold_cleaning,ketones,0.02", "cold_cleaning,ketones,0.5"),
-        ("sql/method/model/year_notes.sql", "this is not the state", "reworded"),
+        ("sql/method/model/year_caveats.sql", "this is not the state", "reworded"),
         ("sql/method/model/inventory.sql", "-- Grain", "-- Revised.\n-- Grain"),
     ):
         text = (folder / path).read_text()
