@@ -67,6 +67,19 @@ def measures_in(text: str) -> set[str]:
     }
 
 
+def cancels(quantity: str, rate: str) -> bool:
+    """Whether the header of a rate is per what that of its quantity counts, where both say."""
+    per = re.search(r"(?:\b|_)(?:lbs?|pounds?)[ _]*(?:/|per[ _])([^)\]]+)", rate, re.I)
+    if not per or key(per[1]).startswith("unit"):
+        return True
+    counted = measures_in(quantity) - {"yr"}
+    if counted and counted == measures_in(per[1]):
+        return True
+    bracketed = re.search(r"[(\[](?!\d{4}\W|(per )?(yr|year|annual)\W|units?\b)", quantity, re.I)
+    is_named = any(key(word).removesuffix("s") in key(quantity) for word in per[1].split()[:1])
+    return is_named or not (counted or bracketed)
+
+
 def _unit(text: str) -> str:
     if unit := mass_rate(text):
         return unit

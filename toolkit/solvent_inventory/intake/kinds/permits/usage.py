@@ -8,6 +8,7 @@ from ....errors import Problem
 from ...reading.cells import Number
 from ...reading.headers import Match, Recognised
 from ...reading.layouts import Column, Mapped
+from ...reading.units import cancels
 from .usage_units import (
     CONTENT_UNIT,
     UNUSABLE,
@@ -228,6 +229,8 @@ def _take_throughput(matches: dict[str, Match], mapped: Mapped) -> None:
             is_content = is_stated and (words & _REACTIVE or has_unit_column or not is_plain)
         else:
             is_content = "used_gal" in matches and "throughput" not in mapped.constants
+        if throughput and not is_content and not cancels(throughput.header, factor.header):
+            matches["emission_factor"] = factor._replace(has_wrong_unit=True)
         if not is_content:
             return
         name = "voc_lb_per_gal" if words & _REACTIVE else "tog_lb_per_gal"
