@@ -167,4 +167,5 @@ def _uncertainty(rows: Sequence[Record]) -> Record | None:
         for row in pairs[:MOST_INTERVALS]
         if row["p975_tog_tpy"] > 0
     ]
-    return {"total": total, "pairs": bars, "bars": [(bar.label, "", [bar]) for bar in bars]}
+    shown = [(bar.label, tons(bar.dot or 0), [bar]) for bar in bars]
+    return {"total": total, "pairs": bars, "bars": shown}
