@@ -13,8 +13,8 @@ with mixed_tons as (
     group by all
 ),
 
--- The next two stand in for the views that the subtraction reads, with a mix for a year.
-ruled_by_pair as (  -- noqa: ST03
+-- The subtraction takes each mix for a year.
+mixed_cells as (
     select
         mixed_tons.mix as year,
         mixed_tons.gai,
@@ -26,7 +26,7 @@ ruled_by_pair as (  -- noqa: ST03
     inner join diff_either_pairs as codes using (eic)
 ),
 
-point_demand as (  -- noqa: ST03
+mixed_demand as (
     select
         mixes.mix as year,
         diff_demand.*
@@ -50,9 +50,7 @@ outcomes as (
         gai,
         eic,
         coalesce(estimated.area_tog_tpy, modelled.area_tog_tpy) as area_tog_tpy
-    from (
-        {{ subtraction }}
-    ) as modelled
+    from subtract_permits('mixed_cells', 'mixed_demand') as modelled
     full join estimated using (year, gai, eic)
 ),
 

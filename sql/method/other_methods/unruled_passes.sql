@@ -10,4 +10,4 @@ with unruled as (
     from gross_by_pair
 )
 
-select * from subtract_permits('unruled')
+select * from subtract_permits('unruled', 'point_demand')

@@ -1,12 +1,12 @@
 -- The four passes, each taking from a cell's ruled_tog_tpy what the passes before it left: by pair,
 -- by solvent, by equipment, then from everything. Nothing goes below zero, and nothing is carried
--- to a later pass.
+-- to a later pass. The second table has the columns of point_demand.
 -- Grain: year, region, EIC. A pool is all that a pass can draw on for the cell's target.
 -- Units: short tons a year.
 -- Interface: internal
-create or replace macro subtract_permits(cells_table) as table
+create or replace macro subtract_permits(cells_table, demand_table) as table
     with demand as materialized (
-        select * from point_demand
+        select * from query_table(demand_table)
     ),
 
     after_pair as (

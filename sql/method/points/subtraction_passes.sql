@@ -10,4 +10,4 @@ with ruled as (
     where is_refilled(year)
 )
 
-select * from subtract_permits('ruled')
+select * from subtract_permits('ruled', 'point_demand')

@@ -1,13 +1,16 @@
 """Fills the snapshot tables from the inventory as it stands, or from a projection of it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+
+import duckdb
 
 from ..database import Connection, column, run_script, value
 from ..database.choices import require_year, year_notes
 from ..database.queries import shipped_sql, sql_refusals
 from .audits import find_audits, on_projection, run_audits
 from .notes import add_notes
-from .projection import scenario_notes
+from .projection import require_scenario, scenario_notes, target_years
 
 
 def fill_year(connection: Connection, year: int) -> str:
@@ -35,6 +38,24 @@ def fill_projection(connection: Connection, scenario: str, base_year: int, year:
     loads = column(connection, shipped_sql("snapshot/scenario_loads"), scenario=scenario)
     _add_workings(connection, base_year, loads)
     return "snapshot_projected"
+
+
+@contextmanager
+def steps_once(
+    connection: Connection, scenario: str | None, base_year: int | None, year: int | None
+) -> Iterator[None]:
+    """Within this, nothing may ask for another projection. With no scenario, it does nothing."""
+    if scenario is not None and base_year is not None and year is not None:
+        require_scenario(connection, scenario)
+        require_year(connection, base_year)
+        script, years = shipped_sql("snapshot/steps_once"), target_years(year)
+        with sql_refusals():
+            run_script(connection, script, scenario=scenario, base_year=base_year, years=years)
+    try:
+        yield
+    finally:
+        with suppress(duckdb.Error):
+            connection.execute("drop macro table if exists temp.main.projection_steps")
 
 
 def _add_figures(connection: Connection, source: str, arguments: Sequence[object]) -> None:

@@ -70,19 +70,8 @@ def open_snapshot(
     """
     _check_options(year, frozen, scenario, base_year)
     make_tables(connection)
-    if frozen is not None:
-        entry = restore(connection, frozen, extras)
-        snapshot = Snapshot(label=f"{entry['frozen']} (frozen {entry['year']})", **entry)
-        points = f"frozen_points where frozen_name = {literal(entry['frozen'])}"
-    elif year is None:
-        raise InventoryError("Give either --year YEAR or --frozen NAME.")
-    elif scenario is not None and base_year is not None:
-        label = f"{year} ({scenario}, from {base_year})"
-        snapshot = Snapshot(year, label, scenario=scenario, base_year=base_year)
-        points = live.fill_projection(connection, scenario, base_year, year)
-    else:
-        snapshot = Snapshot(year, str(year))
-        points = live.fill_year(connection, year)
+    with live.steps_once(connection, scenario, base_year, year):
+        snapshot, points = _fill(connection, year, frozen, scenario, base_year, extras)
     codes = district_codes(connection, districts)
     _require_figures(connection, snapshot.label, codes)
 
@@ -90,8 +79,6 @@ def open_snapshot(
         live.add_audits(connection, snapshot.year, base_year)
     if frozen is None and with_thinning:
         live.add_thinning(connection, snapshot.year, scenario)
-    for name in extras if frozen is None else ():
-        make_extra(connection, name, snapshot.year, scenario, base_year)
     if not with_thinning:
         connection.execute("delete from snapshot_district_sources where topic = 'thinning'")
     if with_uncertainty:
@@ -107,6 +94,31 @@ def open_snapshot(
         notes=notes_on(connection, topics),
         thinning_notes=notes_on(connection, ["thinning"]),
     )
+
+
+def _fill(
+    connection: Connection,
+    year: int | None,
+    frozen: str | None,
+    scenario: str | None,
+    base_year: int | None,
+    extras: Sequence[str],
+) -> tuple[Snapshot, str]:
+    """The snapshot, and what to select its points from."""
+    if frozen is not None:
+        entry = restore(connection, frozen, extras)
+        snapshot = Snapshot(label=f"{entry['frozen']} (frozen {entry['year']})", **entry)
+        return snapshot, f"frozen_points where frozen_name = {literal(entry['frozen'])}"
+    if year is None:
+        raise InventoryError("Give either --year YEAR or --frozen NAME.")
+    if scenario is not None and base_year is not None:
+        label = f"{year} ({scenario}, from {base_year})"
+        points = live.fill_projection(connection, scenario, base_year, year)
+    else:
+        label, points = str(year), live.fill_year(connection, year)
+    for name in extras:
+        make_extra(connection, name, year, scenario, base_year)
+    return Snapshot(year, label, scenario=scenario, base_year=base_year), points
 
 
 def make_tables(connection: Connection) -> None:

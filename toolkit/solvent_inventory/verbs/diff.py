@@ -9,7 +9,6 @@ from ..database import Connection, DatabasePath, column, connect, rows, run_scri
 from ..database.choices import Names, place_codes
 from ..database.levels import chosen_levels, level_columns
 from ..database.queries import Query, shipped_sql
-from ..database.resources import method_sql
 from ..errors import InventoryError, counted, some, unknown
 from ..snapshots.opening import Snapshot, open_snapshot
 from ..snapshots.pairs import chosen_eics
@@ -127,10 +126,7 @@ def _split_by_cause(
     run_script(connection, shipped_sql("diff/tons"))
     if by_industry:
         run_script(connection, shipped_sql("diff/industries"))
-    subtraction = method_sql("subtraction_passes")
-    causes = shipped_sql(
-        "diff/causes", subtraction=subtraction, pollutant=pollutant, causes=_CAUSES
-    )
+    causes = shipped_sql("diff/causes", pollutant=pollutant, causes=_CAUSES)
     run_script(connection, causes, is_rog=pollutant == "rog", eics=eics)
 
 
