@@ -31,6 +31,8 @@ SUMS = [
     ("Usage (kg),Usage Period,VOC Content,Content Units", "907.18474,quarterly,25,wt%", 1),
     ("throughput,VOC Content (lb/gal)", "1000,6", 3),
     ("Usage,VOC Content,Control Eff\n,,,,,,gal/yr,(lb/gal),%", "1000,6,50", 1.5),
+    ("Net Usage (gal/yr),Waste (gal),VOC (lb/gal),Capture (%)", "1000,400,6,90", 3),
+    ("Throughput (gal/month),Net use (gal/month),Removed (gal/yr),VOC (lb/gal)", "50,1,100,4", 1),
     ("tog_tpy,Usage", "4,maintenance", 4),
     ("tog_tpy,Usage (gal/week),VOC Content (lb/gal)", "2,varies,6", 2),
 ]
@@ -48,6 +50,8 @@ def test_usage_less_disposal_times_content_less_control(inventory):
     explained = inventory.run("explain", *cell, "--format", "table")
     assert "400 gal/yr disposed) x 6.5 lb/gal VOC = 1.95" in " ".join(explained.out.split())
     assert '"Usage (gal/yr)" less "Waste Shipped (gal)"' in " ".join(result.summary)
+    unused = [warning.split('"')[1] for warning in result.warnings if "should lessen" in warning]
+    assert unused == ["Waste (gal)", "Capture (%)"]
     assert sum("multiplied by 365" in warning for warning in result.warnings) == 1
 
 

@@ -51,6 +51,7 @@ class Recognised(NamedTuple):
     above: list[list[str]]  # the rows before the header
     extras: tuple[Extra, ...] = ()
     years: Mapping[int, int] = {}  # by position, where the layout's figure has a column a year
+    cautions: tuple[str, ...] = ()  # warnings from the layout's `refine`
 
     @property
     def positions(self) -> dict[str, int]:

@@ -186,6 +186,7 @@ class Reader:
             return
         if unused := found.unused():
             findings.remarks.append(f"Columns not used: {some(unused, 12)}.")
+        findings.warnings += [f"{name}: {caution}." for caution in found.cautions]
         absent = [c.name for c in found.layout.columns if c.name not in found.matches]
         for header in unused:
             if guess := closest(header, absent, cutoff=0.84):

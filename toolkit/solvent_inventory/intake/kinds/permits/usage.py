@@ -62,16 +62,19 @@ USAGE_COLUMNS = (
     ),
 )
 
-_USED = {"used", "usage", "use", "consumed", "consumption", "purchased", "purchases", "bought"}
+_USED = {
+    *("used", "usage", "use", "consumed", "consumption", "purchased", "purchases", "bought"),
+    *("throughput", "added", "makeup", "make", "up"),
+}
 _DISPOSED = {
     *("disposed", "disposal", "waste", "hauled", "manifested", "recycled", "reclaimed"),
-    *("recovered", "returned", "spent"),
+    *("recovered", "returned", "spent", "removed", "offsite"),
 }
 _OF_QUANTITY = {
     *("solvent", "material", "product", "total", "amount", "quantity", "qty", "volume", "actual"),
-    *("reported", "average", "avg", "rate", "gross"),
+    *("reported", "average", "avg", "rate", "gross", "net"),
 }
-_OF_DISPOSAL = {"shipped", "sent", "away", "off", "site", "offsite", "hazardous", "as", "for", "or"}
+_OF_DISPOSAL = {"shipped", "sent", "away", "off", "site", "hazardous", "as", "for", "or"}
 _OF_CONTENT = {"content", "solvent", "material", "product", "actual", "as", "applied"}
 _REACTIVE = {"voc", "vocs", "rog", "roc"}
 _AMOUNTS = {"tog_tpy", "rog_tpy", "emissions"}
@@ -145,6 +148,12 @@ def with_usage(found: Recognised, mapped: Mapped) -> Recognised:
                 )
                 repeats.append(Problem(found.table.name, found.rows_above, name, None, message))
     _take_throughput(matches, mapped)
+    if (
+        "used_gal" in matches
+        and _is_net(matches["used_gal"])
+        and "disposed_gal" not in mapped.columns
+    ):
+        matches.pop("disposed_gal", None)
 
     is_by_usage = "used_gal" in matches and not _AMOUNTS & set(matches)
     if is_by_usage and "unit" in matches and "usage_unit" not in matches:
@@ -167,9 +176,27 @@ def with_usage(found: Recognised, mapped: Mapped) -> Recognised:
         else column
         for column in found.layout.columns
     )
-    return found._replace(
-        layout=found.layout._replace(columns=columns), matches=matches, repeats=repeats
+    cautions = tuple(
+        f'the column "{header}" was not used. If it should lessen the tons, name it in a --mapping '
+        "file as disposed_gal or control_efficiency; if not, list it under ignore"
+        for _, header in _free(found, matches, mapped)
+        if is_by_usage and _could_lessen(header)
     )
+    layout = found.layout._replace(columns=columns)
+    return found._replace(layout=layout, matches=matches, repeats=repeats, cautions=cautions)
+
+
+def _is_net(usage: Match) -> bool:
+    """Net usage has had the waste taken off already."""
+    return "net" in quantity_in(usage.header).words
+
+
+def _could_lessen(header: str) -> bool:
+    unit, words = quantity_in(header)
+    is_quantity = unit != UNUSABLE and not unit.startswith("/")
+    is_share = bool(words & {"pct", "percent", "eff", "efficiency", "fraction"})
+    is_other = words & {*_USED, *_REACTIVE, "capacity", "size", "limit", "emissions", "density"}
+    return (is_quantity or is_share) and not is_other
 
 
 def _free(found: Recognised, matches: dict[str, Match], mapped: Mapped) -> list[tuple[int, str]]:
@@ -194,8 +221,8 @@ def _candidates(
             if unit == "/" and _AMOUNTS & set(matches) and "usage_unit" not in matches:
                 continue
             # Of two, the one with a whole unit wins, then the year's, then use over purchases.
-            rank = 4 * (unit in (UNUSABLE, "/", "none")) + 2 * (not unit.endswith("/yr"))
-            rank += bool(re.search("purchas|bought", header, re.I))
+            rank = 8 * (unit in (UNUSABLE, "/", "none")) + 4 * (not unit.endswith("/yr"))
+            rank += 2 * bool(re.search("purchas|bought", header, re.I)) + _is_net(match)
             # Two kinds of waste could be parts of one sum, so neither wins.
             yield match._replace(rank=0 if name == "disposed_gal" else rank)
 

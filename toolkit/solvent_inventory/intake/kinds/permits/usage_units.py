@@ -36,7 +36,8 @@ _OTHER_UNIT = (
     r"\b(weeks?|wk|weekly|hours?|hrs?|hourly|shifts?|batch|drums?|barrels?|bbl|quarts?|qt|oz"
     r"|ounces?|ml|mg|g|grams?|m|ft|metric|tonnes?|imperial|thousands?|millions?|k|kgal|mgal|0*1?000"
     r"|vol|volume(?= pct)|by volume|less|minus|excluding|regulatory|ppm|pct|percent|q [1-4]"
-    r"|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|"
+    r"|jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(tember)?"
+    r"|oct(ober)?|(nov|dec)(ember)?|"
     + "|".join((*_QUANTITIES.values(), *_PERIODS.values()))
     + r")\b"
 )
