@@ -7,7 +7,8 @@ from typing import Annotated
 import typer
 
 from ..database import connect
-from ..database.queries import Query, users_sql, vetted
+from ..database.queries import Query
+from ..database.vetting import users_sql, vetted
 from ..errors import InventoryError
 from ..intake.reading.sql_files import read_users_sql
 from .options import (

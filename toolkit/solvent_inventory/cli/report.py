@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from ..database import connect
-from ..database.queries import users_sql
+from ..database.vetting import users_sql
 from ..verbs.report import report_query
 from .options import (
     About,

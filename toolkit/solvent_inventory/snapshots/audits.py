@@ -18,8 +18,9 @@ from ..database import (
     rows,
     run_script,
 )
-from ..database.queries import render, shipped_sql, vetted
+from ..database.queries import render, shipped_sql
 from ..database.stored import is_unedited
+from ..database.vetting import vetted
 from ..errors import InventoryError
 from ..intake.reading.sql_files import read_users_sql
 

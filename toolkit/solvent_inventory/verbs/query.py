@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 from ..database import Connection, connect, value
 from ..database.connection import DatabasePath
-from ..database.queries import Query, users_sql, vetted
+from ..database.queries import Query
+from ..database.vetting import users_sql, vetted
 from ..errors import InventoryError
 
 if TYPE_CHECKING:

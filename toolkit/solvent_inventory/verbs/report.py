@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING, Any
 
 from ..database import Connection, DatabasePath, connect, resources
 from ..database.choices import Names, district_notes, place_codes, require_year, year_notes
-from ..database.queries import Query, render, users_sql, vetted
+from ..database.queries import Query, render
+from ..database.vetting import users_sql, vetted
 from ..errors import InventoryError, unknown
 from ..intake.reading.sql_files import read_users_sql
 
