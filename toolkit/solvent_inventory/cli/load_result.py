@@ -21,10 +21,8 @@ def show_records(
     row_format: RowFormat | None,
     output: Path | None,
 ) -> None:
-    columns = ", ".join(f'unnest(?) as "{name}"' for name in names)
-    cells = [[record[position] for record in records] for position in range(len(names))]
     with in_memory() as connection:
-        show(connection, Query(f"select {columns}", cells), row_format, output)
+        show(connection, Query.of(names, records), row_format, output)
 
 
 def show_load(

@@ -25,6 +25,7 @@ from .connection import (
 )
 from .lineage import Step, build_order
 from .paths import scratch_beside
+from .queries import Query
 from .stored import record_fingerprints
 
 _OBJECTS = """
@@ -204,6 +205,5 @@ def _relative(path: Path) -> str:
 
 def _rewrite(connection: Connection, table: str, records: Sequence[Sequence[object]]) -> None:
     connection.execute(f"delete from {table}")
-    unnested = ", ".join("unnest(?)" for _ in records[0])
-    columns = [list(cells) for cells in zip(*records, strict=True)]
-    connection.execute(f"insert into {table} select {unnested}", columns)
+    given = Query.of(connection.table(table).columns, records)
+    connection.execute(f"insert into {table} {given.sql}", given.parameters)

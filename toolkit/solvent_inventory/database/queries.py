@@ -13,7 +13,7 @@ import duckdb
 
 from ..errors import InventoryError, InventoryWarning
 from . import resources
-from .connection import Connection
+from .connection import Connection, identifier
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -28,6 +28,13 @@ class Query(NamedTuple):
     sql: str
     parameters: Mapping[str, Any] | Sequence[Any] = ()
     notes: Sequence[str] = ()
+
+    @classmethod
+    def of(cls, names: Sequence[str], records: Sequence[Sequence[object]]) -> Query:
+        """Rows that Python holds."""
+        columns = ", ".join(f"unnest(?) as {identifier(name)}" for name in names)
+        cells = [[record[position] for record in records] for position in range(len(names))]
+        return cls(f"select {columns}", cells)
 
     def run(self, connection: Connection) -> Connection:
         return connection.execute(self.sql, self.parameters)

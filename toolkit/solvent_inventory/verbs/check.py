@@ -97,14 +97,9 @@ def _known_name(name: str, known: list[str]) -> str:
 
 
 def listing_query(connection: Connection) -> Query:
-    listed = sorted(
-        {
-            (audit.severity, audit.name, audit.origin, audit.header["Purpose"])
-            for audit in _every_audit(connection)
-        }
-    )
-    return Query(
-        "select unnest($2) as audit, unnest($1) as severity, unnest($3) as origin, "
-        "unnest($4) as finds",
-        [list(cells) for cells in zip(*listed, strict=True)],
-    )
+    listed = {
+        (audit.name, audit.severity, audit.origin, audit.header["Purpose"])
+        for audit in _every_audit(connection)
+    }
+    by_severity = sorted(listed, key=lambda row: (row[1], row))
+    return Query.of(["audit", "severity", "origin", "finds"], by_severity)

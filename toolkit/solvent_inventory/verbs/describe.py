@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..database import Connection, DatabasePath, connect, rows
+from ..database import Connection, DatabasePath, connect
 from ..database.hints import view_hint
 from ..database.queries import Query, shipped_sql
 from ..errors import InventoryError
@@ -37,11 +37,11 @@ def describe_query(connection: Connection, name: str | None, internal: bool = Fa
     if name is None:
         return Query(shipped_sql("describe/all"), {"internal": internal})
     name = name.lower()
-    found = rows(connection, "from catalog where name = $name", name=name)
+    found = Query("from catalog where name = ?", [name]).records(connection)
     if not found:
         hint = f"{view_hint(connection, name)} `solvent describe --all` lists the views."
         raise InventoryError(f'Unknown view "{name}". {hint.strip()}')
-    entry = dict(zip((field[0] for field in connection.description), found[0], strict=True))
+    entry = found[0]
     lines = [
         f"{entry['signature']}: {entry['object_type']}",
         *(entry["comment"] or "").splitlines(),

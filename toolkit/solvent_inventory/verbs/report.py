@@ -43,7 +43,8 @@ def report_query(
     parameters: Mapping[str, Any] | None = None,
 ) -> Query:
     if name is None:
-        return _listing()
+        listed = [(own, read_users_sql(path).header["Purpose"]) for own, path in _paths().items()]
+        return Query.of(["report", "shows"], listed)
     file = _find(os.fspath(name))
     places = place_codes(connection, district, county)
     given = {"year": year, **places, **(parameters or {})}
@@ -90,11 +91,3 @@ def _find(name: str) -> resources.SqlFile:
     if key not in paths:
         raise unknown("report", name, paths)
     return read_users_sql(paths[key])
-
-
-def _listing() -> Query:
-    purposes = {name: read_users_sql(path).header["Purpose"] for name, path in _paths().items()}
-    return Query(
-        "select unnest($names) as report, unnest($purposes) as shows",
-        {"names": list(purposes), "purposes": list(purposes.values())},
-    )

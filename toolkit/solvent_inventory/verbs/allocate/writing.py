@@ -30,11 +30,8 @@ def write(
             plan.held_in_memory(MOST_ROWS_IN_A_TABLE)
         _write_rows(connection, plan, output, file_format)
         row_counts, notes = {output: plan.row_count}, list(plan.query.notes)
-    return Query(
-        "select unnest($files) as file, unnest($row_counts) as row_count",
-        {"files": list(map(str, row_counts)), "row_counts": list(row_counts.values())},
-        notes,
-    )
+    listed = [(str(path), row_count) for path, row_count in row_counts.items()]
+    return Query.of(["file", "row_count"], listed)._replace(notes=notes)
 
 
 def bar(share: float) -> str:
