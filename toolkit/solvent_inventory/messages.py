@@ -18,6 +18,10 @@ def printable(text: str) -> str:
     return _CONTROL_CHARACTERS.sub("?", text)
 
 
+def sentences(note: str) -> list[str]:
+    return re.split(r"(?<=\.) (?=[A-Z`])", note)
+
+
 def _cleared() -> str:
     """Blanks the line with spaces, since an older Windows console prints escape codes as text."""
     return f"\r{' ' * (shutil.get_terminal_size().columns - 1)}\r"

@@ -3,18 +3,17 @@
 import re
 from collections.abc import Iterable
 
-from ..messages import inform
+from ..messages import inform, sentences
 
 # How database.choices begins a caveat on some years, or on some districts.
 _STANDING = re.compile(r"For \d{4}(, \d{4})*( and \d+ more)?, |In [A-Z]{2,3}, ")
-_SENTENCE_END = re.compile(r"(?<=\.) (?=[A-Z`])")
 
 
 def print_notes(notes: Iterable[str], in_full: str = "`solvent report notes`") -> None:
     """`in_full` is where the rest can be read."""
     is_cut = False
     for note in dict.fromkeys(notes):
-        first, *rest = _SENTENCE_END.split(note) if _STANDING.match(note) else [note]
+        first, *rest = sentences(note) if _STANDING.match(note) else [note]
         is_cut = is_cut or bool(rest)
         inform(f"Note: {first}")
     if is_cut:

@@ -75,7 +75,7 @@ def in_districts(districts: Iterable[str], note: str) -> str:
     return f"In {some(districts, 35)}, {note}."
 
 
-def year_notes(connection: Connection, years: Iterable[int] | None = None) -> list[str]:
+def year_notes(connection: Connection, years: Iterable[int] | None) -> list[str]:
     """The caveats on the figures of some years, or of all."""
     notes = rows(
         connection,
@@ -89,3 +89,9 @@ def year_notes(connection: Connection, years: Iterable[int] | None = None) -> li
         years=None if years is None else list(years),
     )
     return [f"For {some(noted, 10)}, {note}." for noted, note in notes]
+
+
+def method_notes(connection: Connection, method: str, year: int) -> list[str]:
+    sql = "select note from method_notes where method = $method and year = $year order by note"
+    notes = column(connection, sql, method=method, year=year)
+    return [f"For {method} in {year}, {note}." for note in notes]

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ...errors import InventoryError
+from ...messages import sentences
 from ..files import NOTHING_TO_DRAW, whole_file
 from .choosing import chart_for
 from .shapes import Record
@@ -22,8 +23,8 @@ def write_picture(rows: Sequence[Record], path: Path, about: str, notes: Sequenc
     chart = chart_for(rows)
     if chart is None:
         raise InventoryError(f"Cannot draw {path}. {NOTHING_TO_DRAW}")
-    sentences = (re.split(r"(?<=\.) (?=[A-Z`])", note)[0] for note in dict.fromkeys(notes))
-    chart = chart._replace(foot=[*chart.foot, *filter(_ESSENTIAL.search, sentences)])
+    openings = (sentences(note)[0] for note in dict.fromkeys(notes))
+    chart = chart._replace(foot=[*chart.foot, *filter(_ESSENTIAL.search, openings)])
     with whole_file(path, is_picture=True) as scratch:
         from .drawing import draw_chart
 

@@ -1,7 +1,7 @@
 """Chooses the annual tons to allocate, and the grid and species to allocate them to."""
 
 from ...database import Connection, column, rows, run_script, value
-from ...database.choices import place_codes, require_year, year_notes
+from ...database.choices import method_notes, place_codes, require_year, year_notes
 from ...database.queries import shipped_sql
 from ...errors import InventoryError, some, unknown
 from ...snapshots.opening import open_snapshot
@@ -53,23 +53,13 @@ def select_annual_tons(connection: Connection, request: Request, year: int) -> l
         require_year(connection, year)
         source, notes = "inventory", year_notes(connection, [year])
     else:
-        source, notes = "method", _method_notes(connection, request.method, year)
+        source, notes = "method", method_notes(connection, request.method, year)
     script = shipped_sql("allocate/source", source=source)
     places = place_codes(connection, request.district, request.county)
     run_script(connection, script, **request._asdict(), **places)
     if not value(connection, "select count(*) from chosen_tons"):
         raise _why_no_tons(connection, request.method, year)
     return notes
-
-
-def _method_notes(connection: Connection, method: str, year: int) -> list[str]:
-    notes = column(
-        connection,
-        "select note from method_notes where method = $method and year = $year order by note",
-        method=method,
-        year=year,
-    )
-    return [f"For {method} in {year}, {note}." for note in notes]
 
 
 def _why_no_tons(connection: Connection, method: str, year: int) -> InventoryError:
@@ -81,7 +71,7 @@ def _why_no_tons(connection: Connection, method: str, year: int) -> InventoryErr
     return InventoryError(
         f"Method {method} has no estimate for {year}. Years with one: {some(years, 12)}. "
         + " ".join(
-            ["`solvent report methods` lists them all.", *_method_notes(connection, method, year)]
+            ["`solvent report methods` lists them all.", *method_notes(connection, method, year)]
         )
     )
 

@@ -18,7 +18,7 @@ from .consumer import write_consumer_export
 from .extras import extras_for
 from .findings import AuditResult, audit_results, stop_on_errors
 from .manifest import describe, write_with_manifest
-from .submittal import Submittal
+from .submittal import Submittal, split_county_notes
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -170,7 +170,7 @@ def _check_options(export_format: str, with_thinning: bool, *identifiers: str | 
 
 
 def _require_eics(submittal: Submittal, export_format: str) -> None:
-    if pairs := [row["pair"] for row in submittal.records("uncoded")]:
+    if pairs := submittal.column("uncoded", "pair"):
         raise InventoryError(
             f"The {export_format} export is coded by EIC, and {some(pairs)} has tons and no EIC. "
             "Ask CARB for the code, and give it with `solvent load pairs FILE`"
@@ -181,7 +181,7 @@ def _require_eics(submittal: Submittal, export_format: str) -> None:
 
 def _require_thinning(submittal: Submittal) -> None:
     """Thinning that was asked for must cover every region, or tons would be missing unseen."""
-    if missing := [row["county"] for row in submittal.records("without_thinning")]:
+    if missing := submittal.column("without_thinning", "county"):
         snapshot = submittal.snapshot
         raise InventoryError(
             f"The inventory {snapshot.label} has no thinning estimate for {some(missing)}. "
@@ -194,11 +194,7 @@ def _format_notes(submittal: Submittal, export_format: str) -> list[str]:
     if export_format in _BY_COUNTY:
         scc = value(submittal.connection, "select degreasing_scc()")
         notes.append(f"VOC in this file is ROG as CARB defines it, under SCC {scc}.")
-        if split := [row["county"] for row in submittal.records("partial_counties")]:
-            notes.append(
-                f"Other districts hold part of {some(split, 12)}. This file has only the chosen "
-                "districts' part, which EPA or SMOKE would take for the whole county."
-            )
+        notes += split_county_notes(submittal.column("partial_counties", "county"))
     if export_format in _BY_EIC:
         notes.append(
             "The EICs are inferred from CARB's speciation files, and not confirmed by CARB."

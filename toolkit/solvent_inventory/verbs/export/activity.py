@@ -25,7 +25,7 @@ def require_gallons(submittal: Submittal) -> None:
     snapshot = submittal.snapshot
     if snapshot.frozen and not snapshot.scenario:
         submittal.connection.execute(shipped_sql("snapshot/earlier_activity"))
-    if missing := [row["eic"] for row in submittal.records("without_gallons")]:
+    if missing := submittal.column("without_gallons", "eic"):
         remedy = (
             "They were not kept when it was frozen. Freeze it again"
             if snapshot.frozen

@@ -4,12 +4,13 @@ from pathlib import Path
 from typing import Any
 
 from ...database import Connection, column, run_script, value
-from ...database.choices import Names, codes_for
+from ...database.choices import Names, codes_for, method_notes
 from ...database.queries import Query, shipped_sql
 from ...errors import InventoryError, some, unknown
 from ...version import __version__
 from .ff10 import write_nonpoint
 from .manifest import rows_checksum, write_with_manifest
+from .submittal import only_in, split_county_notes
 
 _ROWS = Query("select * exclude (is_partial) from consumer_cells order by county_fips, scc")
 
@@ -20,8 +21,8 @@ def write_consumer_export(
     output: Path,
     method: str,
     *,
-    year: int | None = None,
-    districts: Names = None,
+    year: int | None,
+    districts: Names,
     **of_the_inventory: Any,
 ) -> tuple[Query, dict[str, Any]]:
     """Write both files. Returns the rows, which carry the notes, and the manifest."""
@@ -42,17 +43,16 @@ def write_consumer_export(
             f"estimate by {method}. It runs from {span}. Add it with `solvent load population`."
         )
 
-    notes = _notes(connection, method, year)
-    description = [f"Consumer VOC by the method {method}, in annual short tons.", *notes]
-    if codes:
-        description.append(f"Only what lies in these districts: {' '.join(codes)}.")
+    sql = "select distinct county from consumer_cells where is_partial order by county"
+    notes = method_notes(connection, method, year) + split_county_notes(column(connection, sql))
+    title = f"Consumer VOC by the method {method}, in annual short tons."
     records = [
         {"region_cd": cell["county_fips"], "scc": cell["scc"], "ann_value": cell["voc_tpy"]}
         for cell in cells
     ]
     manifest = write_with_manifest(
         output,
-        lambda path: write_nonpoint(path, year, description, records),
+        lambda path: write_nonpoint(path, year, [title, *notes, *only_in(codes)], records),
         {
             "format": export_format,
             "year": year,
@@ -82,21 +82,6 @@ def _check_method(connection: Connection, method: str, export_format: str) -> No
         )
     if export_format != "ff10":
         raise InventoryError(f"Method {method} is exported only as ff10. Choose that format.")
-
-
-def _notes(connection: Connection, method: str, year: int) -> list[str]:
-    sql = "select note from method_notes where method = $method and year = $year order by note"
-    notes = [
-        f"For {method} in {year}, {note}."
-        for note in column(connection, sql, method=method, year=year)
-    ]
-    sql = "select distinct county from consumer_cells where is_partial order by county"
-    if split := column(connection, sql):
-        notes.append(
-            f"Other districts hold part of {some(split, 12)}. This file has only the chosen "
-            "districts' part, which EPA or SMOKE would take for the whole county."
-        )
-    return notes
 
 
 def _provenance(connection: Connection, method: str, year: int) -> dict[str, Any]:

@@ -1,9 +1,11 @@
 """What every format is written from: one snapshot, rounded once."""
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from ...database import Connection, used_parameters
 from ...database.queries import Query, shipped_sql
+from ...errors import some
 from ...snapshots.opening import Snapshot
 
 Record = dict[str, Any]
@@ -29,6 +31,9 @@ class Submittal(NamedTuple):
     def records(self, name: str) -> list[Record]:
         return self.query(name).records(self.connection)
 
+    def column(self, name: str, heading: str) -> list[Any]:
+        return [row[heading] for row in self.records(name)]
+
     @property
     def notes(self) -> list[str]:
         snapshot = self.snapshot
@@ -42,15 +47,13 @@ class Submittal(NamedTuple):
         if snapshot.scenario:
             made_up = ", under a made-up scenario" if snapshot.scenario == "illustration" else ""
             sentences.append(f"Projected from {snapshot.base_year}{made_up}.")
-        if snapshot.districts:
-            sentences.append(f"Only what lies in these districts: {' '.join(snapshot.districts)}.")
-        return sentences
+        return sentences + only_in(snapshot.districts)
 
     @property
     def place(self) -> str:
         if not self.snapshot.districts:
             return "California"
-        return ", ".join(sorted(row["district"] for row in self.records("by_district")))
+        return ", ".join(sorted(self.column("by_district", "district")))
 
     @property
     def status(self) -> str:
@@ -64,3 +67,15 @@ class Submittal(NamedTuple):
         if snapshot.scenario:
             status += f'; projected from {snapshot.base_year} under "{snapshot.scenario}"'
         return status
+
+
+def only_in(districts: Sequence[str] | None) -> list[str]:
+    return [f"Only what lies in these districts: {' '.join(districts)}."] if districts else []
+
+
+def split_county_notes(counties: Sequence[str]) -> list[str]:
+    note = (
+        f"Other districts hold part of {some(counties, 12)}. This file has only the chosen "
+        "districts' part, which EPA or SMOKE would take for the whole county."
+    )
+    return [note] if counties else []
