@@ -75,6 +75,6 @@ def one_of(what: str, *values: str, **other_spellings: str) -> Code:
     return Code(lambda _: lookup(what, spellings))
 
 
-def listed_in(what: str, sql: str, sql_type: str = "varchar") -> Code:
+def listed_in(what: str, sql: str) -> Code:
     """A code looked up in the database. The query gives (spelling, value) rows."""
-    return Code(lambda connection: lookup(what, dict(connection.execute(sql).fetchall())), sql_type)
+    return Code(lambda connection: lookup(what, dict(connection.execute(sql).fetchall())))

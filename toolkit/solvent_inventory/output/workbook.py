@@ -17,6 +17,7 @@ from ..messages import inform
 MOST_SHEET_ROWS = 1_048_575
 MOST_CELL_CHARACTERS = 32_767
 WIDEST_COLUMN = 70
+HEADING = {"bold": True, "bottom": 1, "bg_color": "#E8EEF4"}
 
 
 @contextmanager
@@ -52,7 +53,7 @@ def add_sheet(workbook: Any, title: str, result: Connection) -> Any:
             f"A worksheet holds at most {MOST_SHEET_ROWS:,} rows. Write .csv or .parquet instead."
         )
     sheet = workbook.add_worksheet(title)
-    heading = workbook.add_format({"bold": True, "bottom": 1, "bg_color": "#E8EEF4"})
+    heading = workbook.add_format(HEADING)
     text = workbook.add_format({"num_format": "@"})
     amount = workbook.add_format({"num_format": "#,##0.000###"})
 

@@ -15,7 +15,6 @@ from ...errors import InventoryError, some, unknown
 from ...snapshots.opening import open_snapshot
 from . import activity
 from .consumer import write_consumer_export
-from .extras import extras_for
 from .findings import AuditResult, audit_results, stop_on_errors
 from .manifest import describe, write_with_manifest
 from .submittal import Submittal, split_county_notes
@@ -32,6 +31,8 @@ _WRITERS = {
     "html": ("page", "write_page"),
 }
 _EIC_WRITERS = {".parquet": ("eic", "write_parquet"), ".xlsx": ("workbook", "write_workbook")}
+# The extra parts of a snapshot that the writers for reading show.
+_EXTRAS = {"page": ("trend", "references", "changes", "measures"), "workbook": ("plan", "measures")}
 _BY_EIC, _BY_COUNTY = ("eic", "ff10-carb"), ("ff10", "cers")
 
 
@@ -93,8 +94,8 @@ def write_export(
     with_thinning: bool,
     user_id: str | None,
     program_system_code: str | None,
-    with_activity: bool = False,
-    method: str | None = None,
+    with_activity: bool,
+    method: str | None,
     **which_inventory: Any,
 ) -> Exported:
     export_format = export_format.lower().replace("_", "-")
@@ -111,7 +112,7 @@ def write_export(
         connection,
         with_thinning=with_thinning,
         with_uncertainty=export_format == "html",
-        extras=[*extras_for(export_format, output), *["activity"] * with_activity],
+        extras=[*_EXTRAS.get(module, ()), *["activity"] * with_activity],
         **which_inventory,
     )
     submittal = Submittal(

@@ -7,14 +7,13 @@ from typing import Any
 
 from ...database import value
 from ...errors import counted
-from ...output.workbook import add_sheet, fitted, new_workbook
+from ...output.workbook import HEADING, add_sheet, fitted, new_workbook
 from ..plan import fill_plan, plan_table
 from .findings import audit_results
 from .submittal import Submittal
 
 SHEETS = ("Detail", "Reconciliation", "Audits", "Sources", "Rules", "Counties")
 NAME_WIDTH, FIGURE_WIDTH, FIGURE_COLUMNS, LINE_HEIGHT = 44, 15, 7, 15
-_HEADING = {"bold": True, "bottom": 1, "bg_color": "#E8EEF4"}
 _FIGURE = {"num_format": "#,##0.00"}
 _DISTRICT_HEADINGS = {
     "gross_tog_tpy": "Gross TOG",
@@ -71,7 +70,7 @@ class _Summary:
 
     def table(self, headings: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
         self.row += 1
-        self.line(headings, **_HEADING)
+        self.line(headings, **HEADING)
         for cells in rows:
             self.line(cells)
 
