@@ -9,7 +9,7 @@ import typer
 from ..database import connect
 from ..verbs.adopt import propose
 from .load_result import show_load
-from .options import Db, Format, Output, show
+from .options import Db, Format, Output, is_for_reading, show
 
 
 def adopt(
@@ -47,5 +47,5 @@ def adopt(
         proposal = propose(connection, year, as_year, dry_run, allow_synthetic, skip_uncoded)
         show(connection, proposal.changes, row_format, output)
     # The totals must not land among rows that another program reads.
-    with redirect_stdout(sys.stdout if row_format in (None, "table") else sys.stderr):
+    with redirect_stdout(sys.stdout if is_for_reading(row_format) else sys.stderr):
         show_load(proposal.store(db))

@@ -20,10 +20,10 @@ from .options import (
     Frozen,
     Output,
     Repeated,
-    RowFormat,
     Scenario,
     Year,
     by_option,
+    is_for_reading,
     show,
 )
 
@@ -95,6 +95,6 @@ def allocate(
             print_notes(written.notes)
             return
         plan = prepare(connection, request)
-        is_table = row_format in (None, RowFormat.table)
+        is_table = is_for_reading(row_format)
         query = plan.held_in_memory(MOST_ROWS_IN_A_TABLE) if is_table else plan.query
         show(connection, query, row_format, None)

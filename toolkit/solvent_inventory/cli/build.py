@@ -4,12 +4,7 @@ from ..database import connect, database_path
 from ..database.installer import install_into
 from ..messages import inform
 from ..verbs.report import report_query
-from .options import (
-    Db,
-    Format,
-    Output,
-    show,
-)
+from .options import Db, Format, Output, show
 
 
 def build(db: Db = None, row_format: Format = None, output: Output = None) -> None:

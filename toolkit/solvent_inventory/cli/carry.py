@@ -6,7 +6,7 @@ import typer
 
 from ..verbs.carry import carry as carry_employment
 from .load_result import show_load
-from .options import Db, Format, Output, RequiredYear
+from .options import Db, DryRun, Format, Output, RequiredYear
 
 
 def carry(
@@ -18,9 +18,7 @@ def carry(
     scenario: Annotated[
         str | None, typer.Option(metavar="NAME", help="Grow the employment by this scenario.")
     ] = None,
-    dry_run: Annotated[
-        bool, typer.Option("--dry-run", help="Show what would happen, and store nothing.")
-    ] = False,
+    dry_run: DryRun = False,
     db: Db = None,
     row_format: Format = None,
     output: Output = None,

@@ -16,8 +16,8 @@ from .options import (
     Frozen,
     Output,
     Repeated,
-    RowFormat,
     Year,
+    is_for_reading,
     repeatable,
     show,
 )
@@ -52,7 +52,7 @@ def check(
             return
         with progress("Auditing"):
             findings = check_query(connection, year, frozen, district, audit)
-        if output or row_format not in (None, RowFormat.table):
+        if not is_for_reading(row_format, output):
             show(connection, findings, row_format, output)
         else:
             _print_findings(connection, None if audit else FINDINGS_SHOWN)

@@ -12,11 +12,13 @@ from .options import (
     Counties,
     Db,
     Districts,
+    Eics,
+    Equipment,
     Format,
     OutputOrPicture,
     Repeated,
+    SolventGroups,
     by_option,
-    repeatable,
     show,
 )
 
@@ -35,11 +37,9 @@ def diff(
     ] = "tog",
     district: Districts = None,
     county: Counties = None,
-    eic: Annotated[Repeated, repeatable("--eic", "CODE", "An EIC.")] = None,
-    equipment: Annotated[Repeated, repeatable("--equipment", "NAME", "An equipment type.")] = None,
-    solvent_group: Annotated[
-        Repeated, repeatable("--solvent-group", "NAME", "A solvent group.")
-    ] = None,
+    eic: Eics = None,
+    equipment: Equipment = None,
+    solvent_group: SolventGroups = None,
     db: Db = None,
     row_format: Format = None,
     output: OutputOrPicture = None,

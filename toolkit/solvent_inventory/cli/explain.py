@@ -15,9 +15,9 @@ from .options import (
     Format,
     Frozen,
     OutputOrPicture,
-    RowFormat,
     Scenario,
     Year,
+    is_for_reading,
     show,
 )
 from .trace import print_trace
@@ -67,7 +67,7 @@ def explain(
         snapshot = open_workings(connection, year, frozen, district, scenario, base_year)
         subject = Subject(county, eic, equipment, solvent_group)
         explained = explanation(connection, snapshot, subject, by)
-        if output or row_format not in (None, RowFormat.table):
+        if not is_for_reading(row_format, output):
             show(connection, explained.query, row_format, output, About(title=explained.title))
         elif explained.level:
             print_breakdown(connection, explained)

@@ -7,15 +7,7 @@ import typer
 from ..database import connect
 from ..messages import inform, progress
 from ..verbs.freeze import freeze_into
-from .options import (
-    BaseYear,
-    Db,
-    Format,
-    Output,
-    RequiredYear,
-    Scenario,
-    show,
-)
+from .options import BaseYear, Db, Format, Output, RequiredYear, Scenario, show
 
 
 def freeze(

@@ -9,7 +9,7 @@ from ..errors import InputError, InventoryError, Problem
 from ..intake.kinds import all_kinds
 from ..verbs.load import load as load_files
 from .load_result import show_load, show_records
-from .options import Db, Format, Output
+from .options import Db, DryRun, Format, Output
 
 KindName = Annotated[str, typer.Argument(metavar="KIND", help=f"One of: {', '.join(all_kinds())}.")]
 
@@ -24,9 +24,7 @@ def load(
         int | None,
         typer.Option(metavar="YEAR", help="The year of the data, where the file does not say."),
     ] = None,
-    dry_run: Annotated[
-        bool, typer.Option("--dry-run", help="Show what would happen, and store nothing.")
-    ] = False,
+    dry_run: DryRun = False,
     replace: Annotated[
         bool, typer.Option("--replace", help="Supersede each district's permits for the year.")
     ] = False,

@@ -10,7 +10,7 @@ from ..intake.loading.result import LoadResult, Movement
 from ..messages import inform
 from ..output.table import format_table
 from .notes import print_notes
-from .options import RowFormat, show
+from .options import RowFormat, is_for_reading, show
 
 MOST_DISTRICTS_SHOWN = 5
 
@@ -34,7 +34,7 @@ def show_load(
     for warning in result.warnings:
         inform(f"Warning: {warning}")
     districts = _district_table(result)
-    if output or row_format not in (None, "table"):
+    if not is_for_reading(row_format, output):
         for line in districts:
             inform(line)
         try:

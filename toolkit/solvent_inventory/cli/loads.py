@@ -2,7 +2,7 @@
 
 from ..database import connect
 from ..verbs.loads import loads_query
-from .options import Db, Format, Output, show
+from .options import Db, Format, Output, is_for_reading, show
 
 
 def loads(db: Db = None, row_format: Format = None, output: Output = None) -> None:
@@ -10,6 +10,6 @@ def loads(db: Db = None, row_format: Format = None, output: Output = None) -> No
 
     Example: solvent loads --format csv
     """
-    is_brief = output is None and row_format in (None, "table")
+    is_brief = is_for_reading(row_format, output)
     with connect(db) as connection:
         show(connection, loads_query(brief=is_brief), row_format, output)

@@ -96,7 +96,18 @@ Frozen = Annotated[
 ]
 Districts = Annotated[Repeated, repeatable("--district", "NAME", "A district, by name or code.")]
 Counties = Annotated[Repeated, repeatable("--county", "NAME", "A county, by name or FIPS code.")]
+Eics = Annotated[Repeated, repeatable("--eic", "CODE", "An EIC.")]
+Equipment = Annotated[Repeated, repeatable("--equipment", "NAME", "An equipment type.")]
+SolventGroups = Annotated[Repeated, repeatable("--solvent-group", "NAME", "A solvent group.")]
+DryRun = Annotated[
+    bool, typer.Option("--dry-run", help="Show what would happen, and store nothing.")
+]
 Parameters = Annotated[Repeated, repeatable("--param", "NAME=VALUE", "A value for $NAME.")]
+
+
+def is_for_reading(row_format: RowFormat | None, output: Path | None = None) -> bool:
+    """Whether the rows go to a person as a table, and not to a file or another program."""
+    return output is None and row_format in (None, RowFormat.table)
 
 
 def parameter_values(assignments: list[str] | None) -> dict[str, str]:

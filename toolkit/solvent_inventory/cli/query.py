@@ -11,14 +11,7 @@ from ..database.queries import Query
 from ..database.vetting import users_sql, vetted
 from ..errors import InventoryError
 from ..intake.reading.sql_files import read_users_sql
-from .options import (
-    Db,
-    Format,
-    Output,
-    Parameters,
-    parameter_values,
-    show,
-)
+from .options import Db, Format, Output, Parameters, parameter_values, show
 
 
 def query(

@@ -13,10 +13,13 @@ from .options import (
     Counties,
     Db,
     Districts,
+    Eics,
+    Equipment,
     Format,
     OutputOrPicture,
     Repeated,
     RequiredYear,
+    SolventGroups,
     by_option,
     repeatable,
     show,
@@ -48,11 +51,9 @@ def uncertainty(
     ] = False,
     district: Districts = None,
     county: Counties = None,
-    eic: Annotated[Repeated, repeatable("--eic", "CODE", "An EIC.")] = None,
-    equipment: Annotated[Repeated, repeatable("--equipment", "NAME", "An equipment type.")] = None,
-    solvent_group: Annotated[
-        Repeated, repeatable("--solvent-group", "NAME", "A solvent group.")
-    ] = None,
+    eic: Eics = None,
+    equipment: Equipment = None,
+    solvent_group: SolventGroups = None,
     usage: Annotated[
         Repeated, repeatable("--usage", "NAME", "manufacturing or maintenance. Implies --gross.")
     ] = None,

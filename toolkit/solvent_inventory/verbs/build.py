@@ -4,11 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..database import connect
-from ..database.connection import (
-    DatabasePath,
-    database_path,
-)
+from ..database import DatabasePath, connect, database_path
 from ..database.installer import install_into
 from .report import report_query
 

@@ -4,16 +4,7 @@ import json
 import warnings
 from typing import Any
 
-from ..database import (
-    Connection,
-    DatabasePath,
-    column,
-    connect,
-    resources,
-    rows,
-    run_script,
-    value,
-)
+from ..database import Connection, DatabasePath, column, connect, resources, rows, run_script, value
 from ..database.choices import code_for
 from ..database.queries import shipped_sql, sql_refusals
 from ..database.stored import changing_loads

@@ -10,12 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from ..database import (
-    Connection,
-    DatabasePath,
-    connect,
-    database_path,
-)
+from ..database import Connection, DatabasePath, connect, database_path
 from ..errors import InputError, InventoryError, InventoryWarning, unknown
 from ..intake.drafting.advice import pointing_to_draft
 from ..intake.kinds import kind_named

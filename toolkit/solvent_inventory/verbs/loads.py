@@ -4,10 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..database import (
-    DatabasePath,
-    connect,
-)
+from ..database import DatabasePath, connect
 from ..database.queries import Query
 
 if TYPE_CHECKING:

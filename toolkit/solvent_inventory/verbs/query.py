@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from ..database import Connection, connect, value
-from ..database.connection import DatabasePath
+from ..database import Connection, DatabasePath, connect, value
 from ..database.queries import Query
 from ..database.vetting import users_sql, vetted
 from ..errors import InventoryError
