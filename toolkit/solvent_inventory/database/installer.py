@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import tempfile
 import tomllib
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -47,6 +49,14 @@ def install_into(path: Path) -> None:
         raise InventoryError(
             f"Cannot create {path}: {error.strerror}. Name another place with --db."
         ) from error
+
+
+@contextmanager
+def scratch_database() -> Iterator[Path]:
+    """A new database with nothing loaded, which is removed afterwards."""
+    with tempfile.TemporaryDirectory(prefix="solvent-") as folder:
+        install_into(path := Path(folder, "scratch.duckdb"))
+        yield path
 
 
 def _install_file(path: Path) -> None:

@@ -4,16 +4,13 @@ Run `python -m solvent_inventory.derive.employment_1993` to rewrite the seed.
 docs/methods/base-year.md gives the method and its limits.
 """
 
-import tempfile
-from pathlib import Path
-
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 from scipy.optimize import brentq, minimize, nnls
 
 from ..database import Connection, connect, resources
-from ..database.installer import install_into
+from ..database.installer import scratch_database
 from ..database.queries import shipped_sql
 from .employment_census import RATE_EMPLOYMENT
 
@@ -178,11 +175,8 @@ def reconstruct(connection: Connection) -> pd.DataFrame:
 
 
 def main() -> None:
-    with tempfile.TemporaryDirectory() as folder:
-        db = Path(folder, "fresh.duckdb")
-        install_into(db)
-        with connect(db) as connection:
-            seed = reconstruct(connection)
+    with scratch_database() as db, connect(db) as connection:
+        seed = reconstruct(connection)
     seed.to_csv(SEED, index=False, lineterminator="\n")
     print(f"Wrote {len(seed)} rows to {SEED}.")
 

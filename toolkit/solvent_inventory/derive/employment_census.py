@@ -7,14 +7,13 @@ year from 2018 to 2021.
 """
 
 import argparse
-import tempfile
 from collections.abc import Iterable
 from pathlib import Path
 
 import pandas as pd
 
 from ..database import connect
-from ..database.installer import install_into
+from ..database.installer import scratch_database
 from ..database.resources import SEEDS
 from ..verbs.load import load
 
@@ -113,9 +112,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description="Regenerate the shipped Census employment.")
     parser.add_argument("folder", type=Path, help="folder of the County Business Patterns files")
     folder = parser.parse_args().folder
-    with tempfile.TemporaryDirectory() as scratch:
-        db = Path(scratch, "solvent.duckdb")
-        install_into(db)
+    with scratch_database() as db:
         for path, text in derive(folder, db).items():
             path.write_text(text, encoding="utf-8")
             print(f"Wrote {path.name}.")

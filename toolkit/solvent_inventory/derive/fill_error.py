@@ -6,13 +6,12 @@ The folder holds cbp_county_2018.csv, at four and six digits, and cbp_state_2018
 """
 
 import argparse
-import tempfile
 from pathlib import Path
 
 import pandas as pd
 
 from ..database import connect
-from ..database.installer import install_into
+from ..database.installer import scratch_database
 from ..database.queries import shipped_sql
 from ..verbs.load import load
 
@@ -59,9 +58,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description="Measure the error of the employment fill.")
     parser.add_argument("folder", type=Path, help="folder of the County Business Patterns files")
     folder = parser.parse_args().folder
-    with tempfile.TemporaryDirectory() as scratch:
-        db = Path(scratch, "solvent.duckdb")
-        install_into(db)
+    with scratch_database() as db:
         print(measure(folder, db).T.to_string(float_format="{:,.1f}".format))
 
 

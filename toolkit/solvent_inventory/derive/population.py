@@ -6,11 +6,11 @@ The folder holds the four files named in PARTS.
 """
 
 import argparse
-import tempfile
 from pathlib import Path
 
 import pandas as pd
 
+from ..database.installer import scratch_database
 from ..database.resources import SEEDS
 from ..verbs.load import load
 from ..verbs.query import query
@@ -41,8 +41,7 @@ def main() -> None:
     parser.add_argument("folder", type=Path, help="folder of the publishers' files")
     folder = parser.parse_args().folder
     frames = []
-    with tempfile.TemporaryDirectory() as scratch:
-        db = Path(scratch, "population.duckdb")
+    with scratch_database() as db:
         for name, years, basis, source in PARTS:
             load_id = load("population", folder / name, db=db).load_id
             rows = query(

@@ -7,13 +7,13 @@ The folder holds the files named in CEPAM_FILES and VCPY_FILE.
 
 import argparse
 import csv
-import tempfile
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 import pandas as pd
 
+from ..database.installer import scratch_database
 from ..database.resources import SEEDS
 from ..verbs.load import load
 from ..verbs.query import query
@@ -37,8 +37,7 @@ class Figure(NamedTuple):
 
 
 def cepam(folder: Path) -> list[Figure]:
-    with tempfile.TemporaryDirectory() as scratch:
-        db = Path(scratch, "references.duckdb")
+    with scratch_database() as db:
         load("references", [folder / name for name in CEPAM_FILES], db=db)
         totals = query("select pollutant, year, reference_tpy from reference_figures", db=db)
     source = (

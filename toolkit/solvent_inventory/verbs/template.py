@@ -137,14 +137,14 @@ def _need(column: Column, plain: Layout) -> str:
     return "required" if column.required else "optional"
 
 
-def _introduction(kind: str) -> str:
+def introduction(kind: str) -> str:
     chosen = kind_named(kind)
     return f"{chosen.summary} A later load supersedes {chosen.supersedes}."
 
 
 def as_csv(kind: str) -> str:
     """Comment lines, then the header. The reader passes over the comments."""
-    comments = [_introduction(kind)] + [
+    comments = [introduction(kind)] + [
         f"{name} ({need}): {meaning}" + (f" Example: {example}" if example else "")
         for name, need, meaning, example in explained_columns(kind)
     ]
