@@ -11,12 +11,12 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from ...database import Connection, DatabasePath, connect, value
 from ...database.choices import Names
 from ...database.queries import Query
-from ...errors import InventoryError, some, unknown
+from ...errors import InventoryError, unknown
 from ...snapshots.opening import open_snapshot
-from . import activity
 from .consumer import write_consumer_export
 from .findings import AuditResult, audit_results, stop_on_errors
 from .manifest import describe, write_with_manifest
+from .refusals import BY_EIC, check_options, require_whole
 from .submittal import Submittal, split_county_notes
 
 if TYPE_CHECKING:
@@ -33,7 +33,7 @@ _WRITERS = {
 _EIC_WRITERS = {".parquet": ("eic", "write_parquet"), ".xlsx": ("workbook", "write_workbook")}
 # The extra parts of a snapshot that the writers for reading show.
 _EXTRAS = {"page": ("trend", "references", "changes", "measures"), "workbook": ("plan", "measures")}
-_BY_EIC, _BY_COUNTY = ("eic", "ff10-carb"), ("ff10", "cers")
+_BY_COUNTY = ("ff10", "cers")
 
 
 class Exported(NamedTuple):
@@ -100,9 +100,7 @@ def write_export(
 ) -> Exported:
     export_format = export_format.lower().replace("_", "-")
     module, writer = _writer_for(export_format, output)
-    _check_options(export_format, with_thinning, user_id, program_system_code)
-    if with_activity:
-        activity.check_format(export_format)
+    check_options(export_format, with_thinning, with_activity, user_id, program_system_code)
     if method not in (None, "main"):
         rows, manifest = write_consumer_export(
             connection, export_format, output.expanduser(), str(method), **which_inventory
@@ -120,17 +118,10 @@ def write_export(
     )
     audits = audit_results(submittal)
     stop_on_errors(submittal, audits)
-    if export_format in _BY_EIC:
-        _require_eics(submittal, export_format)
-    if with_thinning:
-        _require_thinning(submittal)
-    if with_activity:
-        activity.require_gallons(submittal)
+    require_whole(submittal, export_format)
     submittal.query("cells").run(connection)
 
     notes = [*submittal.notes, *_format_notes(submittal, export_format)]
-    if with_activity:
-        notes.append(activity.NOTE)
     manifest = write_with_manifest(
         output.expanduser(),
         partial(getattr(import_module(f".{module}", __name__), writer), submittal),
@@ -157,46 +148,13 @@ def _writer_for(export_format: str, output: Path) -> tuple[str, str]:
     return _EIC_WRITERS.get(suffix, _WRITERS[export_format])
 
 
-def _check_options(export_format: str, with_thinning: bool, *identifiers: str | None) -> None:
-    if with_thinning and export_format not in _BY_EIC:
-        raise InventoryError(
-            f"Thinning is a category of its own, and joins only the exports coded by EIC: "
-            f"{some(_BY_EIC)}. Leave out --with-thinning."
-        )
-    for given in (text for text in identifiers if text is not None):
-        if export_format != "cers":
-            raise InventoryError("Only the cers export takes --user-id and --program-system-code.")
-        if not given.strip() or not given.isprintable():
-            raise InventoryError(f"{given!r} is no identifier. Give the one that EPA assigned.")
-
-
-def _require_eics(submittal: Submittal, export_format: str) -> None:
-    if pairs := submittal.column("uncoded", "pair"):
-        raise InventoryError(
-            f"The {export_format} export is coded by EIC, and {some(pairs)} has tons and no EIC. "
-            "Ask CARB for the code, and give it with `solvent load pairs FILE`"
-            f"{', then freeze again' if submittal.snapshot.frozen else ''}. The ff10, cers and "
-            "html exports need none."
-        )
-
-
-def _require_thinning(submittal: Submittal) -> None:
-    """Thinning that was asked for must cover every region, or tons would be missing unseen."""
-    if missing := submittal.column("without_thinning", "county"):
-        snapshot = submittal.snapshot
-        raise InventoryError(
-            f"The inventory {snapshot.label} has no thinning estimate for {some(missing)}. "
-            + " ".join([*snapshot.thinning_notes, "Leave out --with-thinning."])
-        )
-
-
 def _format_notes(submittal: Submittal, export_format: str) -> list[str]:
     notes = []
     if export_format in _BY_COUNTY:
         scc = value(submittal.connection, "select degreasing_scc()")
         notes.append(f"VOC in this file is ROG as CARB defines it, under SCC {scc}.")
         notes += split_county_notes(submittal.column("partial_counties", "county"))
-    if export_format in _BY_EIC:
+    if export_format in BY_EIC:
         notes.append(
             "The EICs are inferred from CARB's speciation files, and not confirmed by CARB."
         )
@@ -209,4 +167,10 @@ def _format_notes(submittal: Submittal, export_format: str) -> list[str]:
                 "The file does not yet identify you to EPA. Before you submit it, export it with "
                 "both --user-id and --program-system-code."
             )
+    if submittal.with_activity:
+        notes.append(
+            "The process rate is gallons of cleaning liquid evaporated at area sources. A ban or a "
+            "control removes gallons. A VOC limit does not, so the gallons include the water that "
+            "meets it."
+        )
     return notes
