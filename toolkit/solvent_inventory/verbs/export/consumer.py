@@ -50,6 +50,7 @@ def write_consumer_export(
         {"region_cd": cell["county_fips"], "scc": cell["scc"], "ann_value": cell["voc_tpy"]}
         for cell in cells
     ]
+    total = value(connection, "select sum(voc_tpy) from consumer_cells")
     manifest = write_with_manifest(
         output,
         lambda path: write_nonpoint(path, year, [title, *notes, *only_in(codes)], records),
@@ -59,7 +60,7 @@ def write_consumer_export(
             "districts": codes,
             "toolkit_version": __version__,
             "figures_sha256": rows_checksum(connection, _ROWS),
-            "totals": {"cells": len(cells), "voc_tpy": float(sum(c["voc_tpy"] for c in cells))},
+            "totals": {"cells": len(cells), "voc_tpy": float(total)},
             "notes": notes,
             **_provenance(connection, method, year),
             "method": method,

@@ -29,8 +29,8 @@ def describe(
     """Nothing here depends on the clock or, for a frozen inventory, on the running release."""
     snapshot = submittal.snapshot
     [totals] = submittal.records("totals")
-    if submittal.with_activity:
-        totals["area_gal"] = sum(row["area_gal"] for row in submittal.records("by_county"))
+    if not submittal.with_activity:
+        del totals["area_gal"]
     figures = submittal._replace(with_activity=False).query("eic")
     return {
         "format": export_format,
