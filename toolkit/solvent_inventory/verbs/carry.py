@@ -70,7 +70,7 @@ def _store(connection: Connection, options: dict[str, Any]) -> LoadResult:
             f"`solvent report employment --year {year}` shows it."
         )
     checksum = resources.checksum(json.dumps(estimates))
-    options_text = json.dumps({name: given for name, given in options.items() if given})
+    options_text = history.options_text(options)
     if same := history.already_loaded(connection, CARRIED, checksum, options_text):
         return LoadResult(f"{year} is already carried, as load {same}. Nothing changed.", same)
 
@@ -82,16 +82,18 @@ def _store(connection: Connection, options: dict[str, Any]) -> LoadResult:
     connection.execute(
         f"insert into loaded_carried_employment select {load_id}, {_STORED} from carried"
     )
-    name = f"employment carried to {year}"
     history.log_load(
         connection,
-        history.Entry(
-            *(load_id, CARRIED.name, name, checksum, options_text),
-            *("carried", False, len(estimates), len(estimates)),
-        ),
-    )
-    connection.execute(
-        "update load_log set warnings = ? where load_id = ?", [result.warnings, load_id]
+        load_id=load_id,
+        kind=CARRIED.name,
+        file_name=f"employment carried to {year}",
+        checksum=checksum,
+        options=options_text,
+        layout="carried",
+        replaces=False,
+        rows_read=len(estimates),
+        rows_stored=len(estimates),
+        warnings=result.warnings,
     )
     history.refresh(connection, CARRIED, load_id)
     counties = value(connection, "select count(distinct county_fips) from carried")

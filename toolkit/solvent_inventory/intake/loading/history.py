@@ -1,8 +1,9 @@
 """The record of loads, and what must follow when one is added or undone."""
 
+import json
 from collections import defaultdict
+from collections.abc import Mapping
 from itertools import chain
-from typing import NamedTuple
 
 from ...database import Connection, column, resources, rows, value
 from ...database.choices import year_notes
@@ -21,34 +22,22 @@ _OF_ONE_YEAR = ("employment", "carried_employment", "permits")
 _SHOWN_ONLY_IF_ANY = ("rules_tog_tpy", "local_tog_tpy")
 
 
-class Entry(NamedTuple):
-    """A new row of the log."""
-
-    load_id: int
-    kind: str
-    file_name: str
-    checksum: str
-    options: str
-    layout: str
-    replaces: bool
-    rows_read: int
-    rows_stored: int
+def options_text(options: Mapping[str, object]) -> str:
+    """The options that were given, as the log keeps them."""
+    return json.dumps({name: given for name, given in options.items() if given})
 
 
 def next_load_id(connection: Connection) -> int:
     return int(value(connection, "select coalesce(max(load_id), 0) + 1 from load_log"))
 
 
-def log_load(connection: Connection, entry: Entry) -> None:
+def log_load(connection: Connection, **entry: object) -> None:
+    """Add a row to load_log, given its columns. What follows from storing is updated afterwards."""
+    entry = {"rows_set_aside": 0, "rows_current": 0, "warnings": [], **entry}
     connection.execute(
-        f"""
-        insert into load_log (
-            {", ".join(Entry._fields)},
-            toolkit_version, loaded_at, rows_set_aside, rows_current, warnings
-        )
-        values ({"?, " * len(entry)} ?, make_timestamp(epoch_us(now())), 0, 0, [])
-        """,
-        [*entry, __version__],
+        f"insert into load_log ({', '.join(entry)}, toolkit_version, loaded_at) "
+        f"values ({'?, ' * len(entry)} ?, make_timestamp(epoch_us(now())))",
+        [*entry.values(), __version__],
     )
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
@@ -39,7 +38,7 @@ class Load:
         self.checksum = (
             checksums[0] if len(sources) == 1 else resources.checksum("".join(checksums))
         )
-        self.options_text = json.dumps({name: given for name, given in options.items() if given})
+        self.options_text = history.options_text(options)
         self.load_id = history.next_load_id(self.connection)
 
     def run(self, dry_run: bool) -> LoadResult:
@@ -123,10 +122,15 @@ class Load:
         layouts = ", ".join(dict.fromkeys(table.layout.name for table in self.reader.tables))
         history.log_load(
             connection,
-            history.Entry(
-                *(self.load_id, kind.name, self.file_name, self.checksum, self.options_text),
-                *(layouts, self.options["replace"], findings.rows_read, stored),
-            ),
+            load_id=self.load_id,
+            kind=kind.name,
+            file_name=self.file_name,
+            checksum=self.checksum,
+            options=self.options_text,
+            layout=layouts,
+            replaces=self.options["replace"],
+            rows_read=findings.rows_read,
+            rows_stored=stored,
         )
         self.name_step("Updating the inventory")
         history.refresh(connection, kind, self.load_id)
