@@ -44,7 +44,7 @@ def load(
     built first if there is none.
     """
     chosen = kind_named(kind)
-    mapped = read_mapping(mapping, chosen.layouts[0]) if mapping else Mapped()
+    mapped = read_mapping(mapping, chosen.plain) if mapping else Mapped()
     mapped = mapped._replace(decimal=decimal or mapped.decimal)
     sheet = sheet or mapped.sheet
     # A mapping that only ignores columns, or chooses sheets, suits any layout.
@@ -91,8 +91,7 @@ def _check_options(kind: Kind, options: dict[str, Any], mapped: Mapped) -> None:
 
 def _layouts(kind: Kind, name: str | None, is_mapped: bool) -> Sequence[Layout]:
     if name is None:
-        plain = [layout for layout in kind.layouts if layout.name == kind.layouts[0].name]
-        return plain if is_mapped else kind.layouts
+        return kind.plain_layouts if is_mapped else kind.layouts
     named = [layout for layout in kind.layouts if layout.name == name.replace("-", "_")]
     if not named:
         raise unknown(

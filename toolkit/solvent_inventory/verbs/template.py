@@ -91,7 +91,7 @@ def _drafted(
     from ..intake.drafting import inspection, writing
 
     chosen = kind_named(kind)
-    kept = read_mapping(mapping, chosen.layouts[0], is_draft=True) if mapping else Mapped()
+    kept = read_mapping(mapping, chosen.plain, is_draft=True) if mapping else Mapped()
     with tempfile.TemporaryDirectory(prefix="solvent-") as scratch:
         source = open_source(given, Path(scratch), sheets)
         if db is None and not database_path(db).exists():
@@ -126,7 +126,7 @@ def _is_blank(kind: str, path: Path) -> bool:
 
 
 def explained_columns(kind: str) -> list[list[str]]:
-    plain = kind_named(kind).layouts[0]
+    plain = kind_named(kind).plain
     return [[c.name, _need(c, plain), c.help, c.example] for c in plain.columns]
 
 
@@ -170,7 +170,7 @@ def _write_workbook(kind: str, path: Path) -> None:
         text = workbook.add_format({"num_format": "@"})
         sheet = workbook.add_worksheet(kind_named(kind).name)
         explained = explained_columns(kind)
-        for position, column in enumerate(kind_named(kind).layouts[0].columns):
+        for position, column in enumerate(kind_named(kind).plain.columns):
             _, need, meaning, example = explained[position]
             cell_format = None if isinstance(column.cells, Number) else text
             sheet.set_column(

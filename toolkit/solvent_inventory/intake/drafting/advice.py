@@ -21,7 +21,7 @@ def pointing_to_draft(
         from .districts import district_needed
         from .inspection import unknown_texts
 
-        is_plain = all(found.layout.name == reader.kind.layouts[0].name for found in reader.tables)
+        is_plain = all(found.layout.name == reader.kind.plain.name for found in reader.tables)
         said = " ".join({problem.message for problem in error.problems})
         if not is_plain or not (
             re.search("--mapping|--sheet", said)

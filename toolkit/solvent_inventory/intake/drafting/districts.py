@@ -16,7 +16,7 @@ LONGEST_NAME_WORDS = 9
 
 def district_needed(reader: Reader) -> tuple[str, str] | None:
     """The value for [constants], and why. Only the file's own title fills it in."""
-    plain = reader.kind.layouts[0]
+    plain = reader.kind.plain
     places = {"county", "district", "air_basin", "gai"}
     if not reader.kind.is_of_facilities or places - {column.name for column in plain.columns}:
         return None

@@ -40,12 +40,11 @@ def inspect(
     connection: Connection, kind: Kind, source: Source, kept: Mapped, scratch: Path
 ) -> Draft:
     draft = Draft(kind, source.name, kept)
-    plain = [layout for layout in kind.layouts if layout.name == kind.layouts[0].name]
     if kept == Mapped():
         _refuse_published(kind, source)
-    found = {table.name: recognise(table, plain, kept) for table in source.tables}
+    found = {table.name: recognise(table, kind.plain_layouts, kept) for table in source.tables}
     tables = _choose_tables(draft, source, [one for one in found.values() if one])
-    reader = Reader(connection, kind, Instructions(plain, kept, None, True), scratch)
+    reader = Reader(connection, kind, Instructions(kind.plain_layouts, kept, None, True), scratch)
     reader.read([source._replace(tables=tables)], lambda _: None)
 
     read = {one.table.name: one for one in reader.tables}
@@ -70,7 +69,7 @@ def _refuse_published(kind: Kind, source: Source) -> None:
         found = recognise(table, kind.layouts, Mapped())
         if found and found.layout.refusal:
             raise refusal(table.name, found.layout.refusal)
-        if found and found.layout.name != kind.layouts[0].name:
+        if found and found.layout.name != kind.plain.name:
             raise InventoryError(
                 f"{table.name} has the {found.layout.name} layout, which takes no mapping. Run "
                 f"`solvent load {kind.name}` on it as it is."
@@ -84,8 +83,7 @@ def _sheet(table: Table) -> str | None:
 
 def _choose_tables(draft: Draft, source: Source, headed: list[Recognised]) -> list[Table]:
     """The sheets that the earlier mapping names, if the file has them. Else those that fit."""
-    supplied = ["year", *draft.kept.constants]
-    fitting = [one for one in headed if not one.missing(supplied) or len(one.matches) >= 3]
+    fitting = [one for one in headed if one.fits(draft.kept)]
     filled = [table for table in source.tables if _likely_header(table)[0]]
     if not filled:
         raise refusal(source.name, "it has no row of headers. Put one above the data")
@@ -130,7 +128,7 @@ def _add_columns(draft: Draft, table: Table, found: Recognised | None) -> None:
     else:
         cells, below = _likely_header(table)
         header = unused = [" ".join(cell.split()) for cell in cells]
-        found = Recognised(table, draft.kind.layouts[0], header, 0, {}, [], [])
+        found = Recognised(table, draft.kind.plain, header, 0, {}, [], [])
     draft.missing += [group for group in found.missing(supplied) if group not in draft.missing]
     for position, name in enumerate(header):
         if name and name in unused:
@@ -140,10 +138,10 @@ def _add_columns(draft: Draft, table: Table, found: Recognised | None) -> None:
 
 def unknown_texts(reader: Reader) -> Iterator[tuple[Problem, str]]:
     """The refused cells that an entry in [values] would mend, each with its column."""
-    coded = {c.name: c.cells for c in reader.kind.layouts[0].columns if isinstance(c.cells, Code)}
+    coded = {c.name: c.cells for c in reader.kind.plain.columns if isinstance(c.cells, Code)}
     columns: dict[tuple[str | None, str | None], str] = {}
     for found in reader.tables:
-        if found.layout.name == reader.kind.layouts[0].name:
+        if found.layout.name == reader.kind.plain.name:
             headed = [(match.header, name) for name, match in found.matches.items()]
             headed += [(extra.header, extra.name) for extra in found.extras if extra.is_twin]
             columns |= {(found.table.name, h): name for h, name in headed if name in coded}

@@ -102,7 +102,7 @@ def _values(connection: Connection, draft: Draft, name: str) -> Iterator[str]:
         yield f"{quoted(old)} = {quoted(new)}"
     if name not in draft.unknown:
         return
-    meaning = next(c.help for c in draft.kind.layouts[0].columns if c.name == name)
+    meaning = next(c.help for c in draft.kind.plain.columns if c.name == name)
     if name in _CHOICES:
         meaning += f' Choose from: {", ".join(column(connection, _CHOICES[name]))}. "" is blank.'
     yield from _comment(meaning)

@@ -73,9 +73,7 @@ class Load:
             # Refused cells are null, which a kind's SQL need not be able to take.
             with suppress(*[duckdb.DataError] * bool(self.findings.problems)):
                 if not self._run_step("stage"):
-                    connection.execute(
-                        f"create temp view staged as from {self.kind.layouts[0].table}"
-                    )
+                    connection.execute(f"create temp view staged as from {self.kind.plain.table}")
                 checks.check_places(connection, self.kind)
                 checks.check_key(connection, self.kind)
                 self._run_step("checks")

@@ -82,6 +82,10 @@ class Recognised(NamedTuple):
         required = [(c.name,) for c in self.layout.columns if c.required and c.default is None]
         return [group for group in (*required, *self.layout.one_of) if not present & set(group)]
 
+    def fits(self, mapped: Mapped) -> bool:
+        """Three known headers mark a table of this kind, even one that lacks a column."""
+        return not self.missing(["year", *mapped.constants]) or len(self.matches) >= 3
+
     def unused(self) -> list[str]:
         used = {match.position for match in self.matches.values()} | set(self.years)
         used |= {extra.position for extra in self.extras if extra.name in HOMES}

@@ -18,6 +18,10 @@ class Column(NamedTuple):
     as_written: str | None = None  # a further column of the view, with the cell's own text
     takes_total: bool = False  # "total" is one of its values, and marks no row of totals
 
+    @property
+    def takes_unit(self) -> bool:
+        return isinstance(self.cells, Number) and bool(self.cells.unit_stems)
+
     def headed(self, *headers: str, required: bool = False) -> "Column":
         """This column as another layout heads it."""
         return self._replace(aliases=headers, aliases_only=True, required=required)
@@ -73,9 +77,18 @@ class Kind(NamedTuple):
     covers: Mapping[str, tuple[str, ...]] = {}
 
     @property
+    def plain(self) -> Layout:
+        return self.layouts[0]
+
+    @property
+    def plain_layouts(self) -> list[Layout]:
+        """The plain layout and its variants, which alone take a mapping's names."""
+        return [layout for layout in self.layouts if layout.name == self.plain.name]
+
+    @property
     def is_of_facilities(self) -> bool:
         """Whether a row records one facility, which an address or a code then only describes."""
-        return any(c.name == "facility_id" and c.required for c in self.layouts[0].columns)
+        return any(c.name == "facility_id" and c.required for c in self.plain.columns)
 
 
 class Mapped(NamedTuple):

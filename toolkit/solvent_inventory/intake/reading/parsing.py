@@ -80,7 +80,7 @@ class TableParser:
             selected.append(f"({read})::{sql_type(column.cells)} as {identifier(column.name)}")
             if column.as_written and column in present:
                 selected.append(f"trim(cells.{identifier(column.name)}) as {column.as_written}")
-            if isinstance(column.cells, Number) and column.cells.unit_stems:
+            if column.takes_unit:
                 match = self.found.matches.get(column.name)
                 unit = literal(match.unit) if match and match.unit else "null::varchar"
                 selected.append(f"{unit} as {column.name}_unit")

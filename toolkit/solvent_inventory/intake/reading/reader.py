@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ...database import Connection, identifier
 from ...database.spellings import Code, Parser, Refused
 from ...errors import Problem, closest, counted, some
-from .cells import Number, SetAside, sql_type
+from .cells import SetAside, sql_type
 from .data_rows import stated_years
 from .extras import with_extras
 from .findings import Findings
@@ -65,8 +65,7 @@ class Reader:
         }
         headed = [with_extras(t, self.kind, self.told.mapped) for t in found.values() if t]
         supplied = ["year", *self.told.mapped.constants]
-        # Three known headers mark a table of this kind, even one that lacks a column.
-        wanted = [t for t in headed if not t.missing(supplied) or len(t.matches) >= 3]
+        wanted = [t for t in headed if t.fits(self.told.mapped)]
         # Beside the table itself, one with a column a year is more likely a summary of it.
         wanted = [
             t for t in wanted if not t.years or all(o.years or o.missing(supplied) for o in wanted)
@@ -74,7 +73,7 @@ class Reader:
         if self.told.sheets_chosen or not wanted:
             wanted = headed
         if not wanted:
-            required = [c.name for c in self.kind.layouts[0].columns if c.required]
+            required = [c.name for c in self.kind.plain.columns if c.required]
             self._refuse(
                 source.name,
                 f"no header row for {self.kind.name} was found. It needs columns such as "
@@ -193,15 +192,10 @@ class Reader:
                 findings.warnings.append(
                     f'{name}: the column "{header}" was not used. If it is {guess}, rename it.'
                 )
+        has_unit_column = "unit" in {*found.matches, *defaults}
         for column in found.layout.columns:
             match = found.matches.get(column.name)
-            takes_unit = isinstance(column.cells, Number) and column.cells.unit_stems
-            if (
-                match
-                and takes_unit
-                and not match.unit
-                and "unit" not in {*found.matches, *defaults}
-            ):
+            if match and column.takes_unit and not match.unit and not has_unit_column:
                 remedy = f'Head it "{match.header} (tons/yr)", or with whatever unit is right'
                 if re.search(r"\b(lbs?|pounds|kg|kilograms|day|daily|tpd)\b", found.titles, re.I):
                     self._refuse(name, f"the title suggests a unit that the header lacks. {remedy}")
@@ -220,7 +214,7 @@ class Reader:
                 columns[column.name] = sql_type(column.cells)
                 if column.as_written:
                     columns[column.as_written] = "varchar"
-                if isinstance(column.cells, Number) and column.cells.unit_stems:
+                if column.takes_unit:
                     columns[f"{column.name}_unit"] = "varchar"
         for table, columns in types.items():
             nulls = ", ".join(f"null::{typed} as {identifier(n)}" for n, typed in columns.items())
