@@ -7,11 +7,11 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from ...database.spellings import Code, key
-from ...errors import Problem, closest, some
+from ...errors import Problem
 from .cells import Number, trimmed
 from .layouts import Column, Layout, Mapped
 from .limiting import HOMES
-from .tables import SWALLOWED, Table, TextTable
+from .tables import Table, TextTable
 from .units import mass_rate, unit_in
 
 _PERCENT_ENDINGS = ("pct", "percent", "inpct", "inpercent")
@@ -274,42 +274,3 @@ def _as_mapped(column: Column, header: list[str], wanted: str) -> Iterator[Match
             unit, is_wrong = unit_in(name, number) if number is column.cells else (None, False)
             in_percent = number.fraction and bool(re.search("pct|percent", key(name)))
             yield Match(position, name, 0, unit, in_percent, is_wrong)
-
-
-def header_problems(found: Recognised, supplied: Sequence[str], mapped: Mapped) -> list[Problem]:
-    """What makes the header unusable."""
-    name, row = found.table.name, found.rows_above or None
-    if found.layout.refusal:
-        return [Problem(name, None, None, None, found.layout.refusal)]
-    problems = list(found.repeats)
-    if isinstance(found.table, TextTable) and found.rows_above:
-        cells = found.table.head()[len(found.above)]
-        if found.table.swallows_rows(cells, len(cells) - 1):
-            problems.append(Problem(name, row, None, None, SWALLOWED))
-    known = {key(match.header) for match in found.matches.values()}
-    has_earlier_header = any(len(known & set(map(key, cells))) > 1 for cells in found.above)
-    if has_earlier_header and found.data_above():
-        message = (
-            "a second table starts here, under another header. Give each its own file or sheet"
-        )
-        problems.append(Problem(name, row, None, None, message))
-    for column, match in found.matches.items():
-        if match.has_wrong_unit:
-            message = (
-                f"{column} cannot be in this unit. Convert the figures, and correct the header"
-            )
-            problems.append(Problem(name, row, match.header, None, message))
-    for column, header in mapped.columns.items():
-        if column not in found.matches and key(header) not in map(key, found.header):
-            message = f'the mapping names "{header}", but the headers are: {some(found.header, 30)}'
-            problems.append(Problem(name, row, column, None, message))
-    for group in found.missing([*supplied, *mapped.columns]):
-        if group == ("year",):
-            message = "no year is given. Add a year column, or pass --year"
-        else:
-            guesses = (closest(column, found.unused(), cutoff=0.6) for column in group)
-            guess = next(filter(None, guesses), None)
-            hint = f'Is it "{guess}"? Rename it' if guess else "Add it"
-            message = f"the file has no such column. {hint}, or name yours with --mapping"
-        problems.append(Problem(name, row, " or ".join(group), None, message))
-    return problems

@@ -14,7 +14,8 @@ from .cells import SetAside, sql_type
 from .data_rows import stated_years
 from .extras import with_extras
 from .findings import Findings
-from .headers import Recognised, header_problems, recognise, shows
+from .header_checks import header_problems
+from .headers import Recognised, recognise, shows
 from .layouts import Kind, Layout, Mapped
 from .parsing import TableParser
 from .sources import Source
