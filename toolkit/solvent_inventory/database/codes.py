@@ -3,7 +3,7 @@
 import re
 
 from .connection import Connection, rows
-from .spellings import Code, Parser, Refused, digits, key, listed_in, lookup, one_of
+from .spellings import Code, Parser, Refused, digits, key, listed_in, lookup, one_of, singular_key
 
 FIRST_YEAR, LAST_YEAR = 1900, 2200
 
@@ -126,7 +126,7 @@ def _equipment(connection: Connection) -> Parser:
     }
     for equipment, names in usual_names.items():
         spellings |= dict.fromkeys(names.split("|"), equipment)
-    return lookup("a kind of equipment", spellings | UNSTATED, _singular)
+    return lookup("a kind of equipment", spellings | UNSTATED, singular_key)
 
 
 def _solvent_group(connection: Connection) -> Parser:
@@ -147,7 +147,7 @@ def _solvent_group(connection: Connection) -> Parser:
     )
     # One letter can make another chemical, so none is suggested.
     by_name = lookup(
-        "a solvent or solvent group", dict(spellings) | UNSTATED, _singular, suggests=False
+        "a solvent or solvent group", dict(spellings) | UNSTATED, singular_key, suggests=False
     )
 
     def parse(text: str) -> object:
@@ -159,10 +159,6 @@ def _solvent_group(connection: Connection) -> Parser:
         return groups.pop()
 
     return parse
-
-
-def _singular(text: str) -> str:
-    return key(text).removesuffix("s")
 
 
 def _bare_code(text: str) -> str | None:

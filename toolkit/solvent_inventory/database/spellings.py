@@ -31,6 +31,10 @@ def key(text: str) -> str:
     return re.sub(r"[\W_]", "", text.casefold())
 
 
+def singular_key(text: str) -> str:
+    return key(text).removesuffix("s")
+
+
 def digits(text: str) -> str:
     """A numeric code, less the ".0" or the thousands separators that a spreadsheet adds."""
     if shortened := re.fullmatch(r"(\d)[.,]?(\d*)[eE]\+?(\d{1,2})", text):

@@ -1,6 +1,7 @@
 """Columns that several kinds share, so that each is headed and explained the same way."""
 
 from ...database import codes
+from ..reading.cells import list_of
 from ..reading.layouts import Column
 
 YEAR = Column(
@@ -75,6 +76,17 @@ OZONE_REGION = Column(
     required=True,
     example="2",
 )
+# What a factor covers, whether it is loaded or drawn from a survey.
+INDUSTRY_GROUPS = Column(
+    "industry_groups",
+    list_of(codes.INDUSTRY_GROUP),
+    required=True,
+    aliases=("industry group", "mig", "migs"),
+)
+OZONE_REGIONS = Column(
+    "ozone_regions", list_of(codes.OZONE_REGION, everything="1 2 3"), example="2 3", default="all"
+)
+
 PLACE = (GAI, COUNTY, AIR_BASIN, DISTRICT)
 
 

@@ -2,7 +2,7 @@
 
 from ...database import codes
 from ...database.spellings import one_of
-from ..reading.cells import COUNT, FRACTION, TEXT, Number, list_of
+from ..reading.cells import COUNT, FRACTION, TEXT, Number
 from ..reading.layouts import Column, Kind, Layout
 from .columns import (
     COUNTY,
@@ -10,7 +10,9 @@ from .columns import (
     EQUIPMENT,
     GAI,
     INDUSTRY_GROUP,
+    INDUSTRY_GROUPS,
     OZONE_REGION,
+    OZONE_REGIONS,
     SCC,
     SOLVENT_GROUP,
     YEAR,
@@ -31,21 +33,11 @@ _FACTORS = (
     Column("usage", codes.USAGE, "manufacturing or maintenance.", True, example="maintenance"),
     required(EQUIPMENT),
     required(SOLVENT_GROUP),
-    Column(
-        "industry_groups",
-        list_of(codes.INDUSTRY_GROUP),
-        "The industry groups that the factor covers: one, a list or a range.",
-        required=True,
-        aliases=("industry group", "mig", "migs"),
-        example="2 3 7",
+    INDUSTRY_GROUPS._replace(
+        help="The industry groups that the factor covers: one, a list or a range.", example="2 3 7"
     ),
-    Column(
-        "ozone_regions",
-        list_of(codes.OZONE_REGION, everything="1 2 3"),
-        "The ozone regions that it covers. Blank is all three.",
-        aliases=("ozone region",),
-        example="2 3",
-        default="all",
+    OZONE_REGIONS._replace(
+        help="The ozone regions that it covers. Blank is all three.", aliases=("ozone region",)
     ),
     Column("af", _GALLONS, "Gallons lost per employee a year, among users.", True, example="2.5"),
     Column("ef", _POUNDS_A_GALLON, "Pounds of TOG per gallon lost.", True, example="6.5"),

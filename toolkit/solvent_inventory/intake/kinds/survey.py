@@ -2,9 +2,17 @@
 
 from ...database import codes
 from ...database.spellings import Code, listed_in, lookup, one_of
-from ..reading.cells import COUNT, FRACTION, IDENTIFIER, Number, list_of
+from ..reading.cells import COUNT, FRACTION, IDENTIFIER, Number
 from ..reading.layouts import Column, Kind, Layout
-from .columns import EQUIPMENT, OZONE_REGION, SOLVENT_GROUP, YEAR, required
+from .columns import (
+    EQUIPMENT,
+    INDUSTRY_GROUPS,
+    OZONE_REGION,
+    OZONE_REGIONS,
+    SOLVENT_GROUP,
+    YEAR,
+    required,
+)
 
 _SOLVENT_CODE = listed_in(
     "a solvent code of the survey, 101 to 299",
@@ -161,21 +169,12 @@ _GROUPINGS = (
     Column("usage", codes.USAGE, "manufacturing or maintenance.", True, example="manufacturing"),
     required(EQUIPMENT),
     required(SOLVENT_GROUP),
-    Column(
-        "industry_groups",
-        list_of(codes.INDUSTRY_GROUP),
-        "The industry groups that share one factor: one, a list or a range.",
-        required=True,
-        aliases=("industry group", "mig", "migs"),
-        example="1 4 5 6",
+    INDUSTRY_GROUPS._replace(
+        help="The industry groups that share one factor: one, a list or a range.", example="1 4 5 6"
     ),
-    Column(
-        "ozone_regions",
-        list_of(codes.OZONE_REGION, everything="1 2 3"),
-        "The ozone regions that share it. Blank is all three.",
+    OZONE_REGIONS._replace(
+        help="The ozone regions that share it. Blank is all three.",
         aliases=("ozone region", "regions", "region"),
-        example="2 3",
-        default="all",
     ),
     Column(
         "af_statistic",

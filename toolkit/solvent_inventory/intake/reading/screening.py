@@ -4,6 +4,7 @@ A row from another state is set aside. A second column for one thing must agree 
 Any other limiting column must add nothing to what the row's stored columns say.
 """
 
+import math
 import re
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache
@@ -250,7 +251,7 @@ def _listed(columns: list[str]) -> str:
 
 def _agree(one: object, other: object, text: str, second: str) -> bool:
     if isinstance(one, float) and isinstance(other, float):
-        return abs(one - other) <= 1e-9 * max(abs(one), abs(other))
+        return math.isclose(one, other)
     # A date agrees with its own year.
     is_year = any(re.fullmatch(r"\d{4}", cell.strip()) for cell in (text, second))
     is_date = all(re.match(r"\d{4}-\d\d-\d\d", str(value)) for value in (one, other))

@@ -7,6 +7,7 @@ from ....database import Connection, codes
 from ....database.spellings import Code, Parser, Refused, digits
 from ...reading.cells import Number, SetAside
 from ...reading.layouts import Column, Layout
+from ..allocation.temporal import MONTHS
 from ..columns import AIR_BASIN, COUNTY, DISTRICT, EIC, GAI, SCC, YEAR
 from ..region_codes import region_code, region_reader
 from .plain import (
@@ -24,23 +25,7 @@ from .plain import (
 )
 from .words import pollutants
 
-_MONTHS = [
-    f"{month}_value"
-    for month in (
-        "jan",
-        "feb",
-        "mar",
-        "apr",
-        "may",
-        "jun",
-        "jul",
-        "aug",
-        "sep",
-        "oct",
-        "nov",
-        "dec",
-    )
-]
+_MONTHS = [f"{month[:3]}_value" for month in MONTHS]
 _SMOKES_MISSING = -9
 
 

@@ -20,8 +20,8 @@ from .usage_units import (
 )
 
 
-def _measure(name: str, meaning: str, example: str = "") -> Column:
-    return Column(name, Number(unit_stems=(name,)), meaning, example=example)
+def _measure(name: str, meaning: str) -> Column:
+    return Column(name, Number(unit_stems=(name,)), meaning)
 
 
 USAGE_COLUMNS = (

@@ -8,7 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 
 from ....database import Connection, codes, rows
-from ....database.spellings import Code, Parser, Refused, key
+from ....database.spellings import Code, Parser, Refused, key, singular_key
 from ....errors import closest
 from ...reading.cells import SetAside
 
@@ -40,10 +40,6 @@ _UNKNOWN_SOLVENT = (
 )
 
 
-def _name_key(text: str) -> str:
-    return key(text).removesuffix("s")
-
-
 def _cas_key(text: str) -> str | None:
     found = re.fullmatch(r"0*(\d{2,7})-?(\d\d)-?(\d)(\.0+)?", text.strip())
     return found and "".join(found.groups()[:3])
@@ -53,7 +49,7 @@ class _Solvents:
     def __init__(self, connection: Connection) -> None:
         groups = rows(connection, "select solvent_group, description from known_solvent_groups")
         self.by_name = {
-            _name_key(name): Solvent(names[0], names[0]) for names in groups for name in names
+            singular_key(name): Solvent(names[0], names[0]) for names in groups for name in names
         }
         self.by_cas: dict[str | None, Solvent] = {}
         # Later spellings win: today's chemicals over the survey's catch-alls that list them.
@@ -63,12 +59,12 @@ class _Solvents:
             "order by solvent_code nulls last",
         ):
             solvent = Solvent(group, name)
-            self.by_name |= {_name_key(one): solvent for one in (*names, code) if one}
+            self.by_name |= {singular_key(one): solvent for one in (*names, code) if one}
             self.by_cas |= dict.fromkeys(map(_cas_key, cas_numbers), solvent)
         # A group's name means the group, unless it is that of one chemical in it, as PERC is.
         chemicals = {(one.solvent_group, one.name) for one in self.by_cas.values()}
         for group, description in groups:
-            for spelling in map(_name_key, (group, description)):
+            for spelling in map(singular_key, (group, description)):
                 if (group, self.by_name[spelling].name) not in chemicals:
                     self.by_name[spelling] = Solvent(group, group)
 
@@ -102,7 +98,7 @@ class _Solvents:
         if re.fullmatch(r"[-\d.,\s]+", text):
             code = re.fullmatch(r"(\d{3})([.,]0+)?", text.strip())
             return self.by_name.get(code[1]) if code else self.by_cas.get(_cas_key(text))
-        return self.by_name.get(_name_key(text))
+        return self.by_name.get(singular_key(text))
 
 
 _DENIAL = re.compile(
@@ -138,7 +134,7 @@ def _equipment(connection: Connection) -> Parser:
         kinds = {kind for kind, said in _DESCRIBED.items() if re.search(rf"\b({said})\b", words)}
         rest, tanks = re.subn(rf"\b({_TANK})\b", "", words)
         rest = re.sub(rf"\b({_OF_CLEANING})\b", "", rest).strip()
-        is_tank = tanks and (not rest or _name_key(rest) in solvents.by_name)
+        is_tank = tanks and (not rest or singular_key(rest) in solvents.by_name)
         is_washer = re.search(rf"\b({_WASHER})\b", words) and not re.search("vapou?r", words)
         if not kinds and (is_tank or is_washer):
             kinds = {"cold_cleaning"}
@@ -174,7 +170,7 @@ def pollutants(*others: str) -> Code:
         for name, cas_numbers, names in rows(
             connection, "select solvent, cas_numbers, names from known_solvents"
         ):
-            spellings = (*map(_name_key, names), *map(_cas_key, cas_numbers))
+            spellings = (*map(singular_key, names), *map(_cas_key, cas_numbers))
             compounds |= dict.fromkeys(spellings if cas_numbers else (), name)
         # The survey's short name for methylene chloride would here be methane or methanol.
         del compounds["meth"]
@@ -187,7 +183,7 @@ def pollutants(*others: str) -> Code:
             if total := next(filter(None, map(_TOTAL_OF_NAME.get, map(key, parts))), None):
                 return total
             for part in parts:
-                if compound := compounds.get(_cas_key(part) or _name_key(part)):
+                if compound := compounds.get(_cas_key(part) or singular_key(part)):
                     return compound
             # A slip in one of these names must not pass for another pollutant.
             guess = closest(key(text), [name for name in _TOTAL_OF_NAME if name.isalpha()], 0.8)
