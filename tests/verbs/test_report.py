@@ -57,3 +57,8 @@ def test_users_have_report_templates_of_their_own(built, tmp_path, monkeypatch):
     assert si.report("mine", parameters={"kind": "handwiping"}, db=built.db).pairs[0] == 14
     (tmp_path / "pasted.sql").write_text("select '{{ kind }}'")
     assert "as $name" in built.run("report", "pasted").err
+
+
+def test_a_folder_of_reports_that_is_missing_is_named(built, tmp_path, monkeypatch):
+    monkeypatch.setenv("SOLVENT_REPORTS", str(tmp_path / "gone"))
+    assert "gone, which is not a folder" in built.run("report", "year").err

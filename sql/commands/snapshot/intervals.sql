@@ -1,5 +1,4 @@
--- Adds to a snapshot the default intervals of a list of levels, from one set of draws.
-insert into snapshot_intervals by name
+-- The rows of snapshot_intervals for a list of levels, from one set of draws.
 select
     dis,
     eic,

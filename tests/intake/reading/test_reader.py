@@ -234,3 +234,8 @@ def test_merged_cells_give_their_codes_to_each_row_but_not_their_amounts(invento
     assert "no emissions are given" in str(inventory.refused("permits", merged("I2:I3")))
     inventory.load("permits", merged("A2:A3", "B2:B3"))
     assert [row[:2] for row in inventory.rows(STORED)] == [(2018, 48)] * 2
+
+
+def test_a_long_number_is_not_taken_for_the_code_that_it_starts_with(inventory):
+    error = inventory.refused("ozone_regions", "year,county,ozone_region\n2030,Kern,0000000012345")
+    assert "this is not an ozone region" in str(error)

@@ -57,7 +57,7 @@ def _numbered(what: str, sql: str, sql_type: str, remedy: str = "") -> Code:
 
         def parse(text: str) -> object:
             number = digits(text)
-            if number.isdecimal() and int(number[:9]) in known:
+            if number.isdecimal() and len(number) < 99 and int(number) in known:
                 return known[int(number)]
             raise Refused(f"this is not {what}. They run from {min(known)} to {max(known)}{remedy}")
 

@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
@@ -160,6 +160,21 @@ def refilling(connection: Connection, years: list[int] | None) -> Iterator[None]
         # After an error in a transaction, nothing more can run; the connection is then closed.
         with suppress(duckdb.Error):
             connection.execute("reset variable solvent_refilled_years")
+
+
+@contextmanager
+def meanwhile(
+    connection: Connection, sql: str, **parameters: Any
+) -> Iterator[Callable[[], list[tuple[Any, ...]]]]:
+    """Start a query on another core, and give what waits for its rows. It sees no temp table."""
+    from concurrent.futures import ThreadPoolExecutor
+
+    with connection.cursor() as cursor, ThreadPoolExecutor(1) as pool:
+        cursor.execute("set enable_progress_bar = false")
+        try:
+            yield pool.submit(rows, cursor, sql, **parameters).result
+        finally:
+            cursor.interrupt()
 
 
 def used_parameters(sql: str, parameters: Mapping[str, Any]) -> dict[str, Any]:

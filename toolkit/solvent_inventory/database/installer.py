@@ -27,7 +27,7 @@ from .connection import (
 )
 from .lineage import Step, build_order
 from .paths import scratch_beside
-from .queries import Query
+from .queries import insert_rows
 from .stored import record_fingerprints
 
 _OBJECTS = """
@@ -215,5 +215,4 @@ def _relative(path: Path) -> str:
 
 def _rewrite(connection: Connection, table: str, records: Sequence[Sequence[object]]) -> None:
     connection.execute(f"delete from {table}")
-    given = Query.of(connection.table(table).columns, records)
-    connection.execute(f"insert into {table} {given.sql}", given.parameters)
+    insert_rows(connection, table, records)

@@ -52,6 +52,11 @@ class Query(NamedTuple):
         return frame
 
 
+def insert_rows(connection: Connection, table: str, records: Sequence[Sequence[object]]) -> None:
+    given = Query.of(connection.table(table).columns, records)
+    connection.execute(f"insert into {table} {given.sql}", given.parameters)
+
+
 def render(text: str, **structure: Any) -> str:
     """Fill in a Jinja query template. Jinja chooses columns and clauses; values are bound."""
     if "{%" not in text and text.count("{{") == len(_SLOT.findall(text)):

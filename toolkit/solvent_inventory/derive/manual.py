@@ -93,9 +93,9 @@ def _commands(connection: Connection) -> Iterator[str]:
     yield "# Commands"
     yield (
         "Every command takes `--db`: by default `$SOLVENT_DB`, else `./solvent.duckdb`. One that "
-        "prints rows takes\n`--format table|csv|json` and `-o FILE` (`.csv`, `.json`, `.parquet` "
-        "or `.xlsx`). Rows go to standard output,\nand messages to standard error. A failure exits "
-        "with a status other than 0. [The library](library.md) has the same verbs."
+        "prints rows takes\n`--format table|csv|excel-csv|json` and `-o FILE` (`.csv`, `.json`, "
+        "`.parquet` or `.xlsx`).\nRows go to standard output, and messages to standard error. A "
+        "failure exits\nwith a status other than 0. [The library](library.md) has the same verbs."
     )
     group: Any = get_command(make_app())
     for name, command in group.commands.items():

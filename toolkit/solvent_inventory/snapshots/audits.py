@@ -1,6 +1,5 @@
 """Finds the audits, the toolkit's and the user's, and gathers the rows that they return."""
 
-import os
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from types import MappingProxyType
@@ -22,7 +21,7 @@ from ..database.queries import render, shipped_sql
 from ..database.stored import is_unedited
 from ..database.vetting import vetted
 from ..errors import InventoryError
-from ..intake.reading.sql_files import read_users_sql
+from ..intake.reading.sql_files import read_users_sql, users_sql_paths
 
 SHIPPED = "toolkit"
 _PREFIX = "audit_"
@@ -81,7 +80,7 @@ def find_audits(connection: Connection, *, rework: bool = False) -> list[Audit]:
     ]
     if rework or not is_unedited(connection):
         audits += [*_storage_audits(connection), *_seed_audits(connection)]
-    return [*audits, *map(audit_in_file, _users_files())]
+    return [*audits, *map(audit_in_file, users_sql_paths("SOLVENT_AUDITS"))]
 
 
 def audit_in_file(path: Path) -> Audit:
@@ -134,17 +133,6 @@ def frozen_audits(connection: Connection, year: int | None = None) -> Iterator[A
 
 def _comment_as_header(comment: str) -> dict[str, str]:
     return resources.SqlFile(Path(), "-- " + comment.replace("\n", "\n-- ")).header
-
-
-def _users_files() -> list[Path]:
-    folder = os.environ.get("SOLVENT_AUDITS")
-    if not folder:
-        return []
-    if not Path(folder).expanduser().is_dir():
-        raise InventoryError(
-            f"SOLVENT_AUDITS names {folder}, which is not a folder. Correct it or unset it."
-        )
-    return sorted(Path(folder).expanduser().glob("*.sql"))
 
 
 def run_audits(connection: Connection, audits: Iterable[Audit], year: int | None) -> None:

@@ -1,9 +1,11 @@
 """The uncertainty intervals of a snapshot."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
-from ..database import Connection, run_script, value
-from ..database.queries import shipped_sql
+from ..database import Connection, value
+from ..database.connection import meanwhile
+from ..database.queries import insert_rows, shipped_sql
 from .notes import add_notes
 
 DEFAULT_DRAWS = 10_000
@@ -16,10 +18,12 @@ TOTAL_LEVELS = ("state", "eic")
 FROZEN_LEVELS = (*TOTAL_LEVELS, "district", "district,eic")
 
 
-def add_intervals(
+@contextmanager
+def adding_intervals(
     connection: Connection, year: int, districts: Sequence[str] | None, levels: Sequence[str]
-) -> None:
-    run_script(
+) -> Iterator[None]:
+    """Draw while the rest of the snapshot is made, since each takes about as long as the other."""
+    with meanwhile(
         connection,
         shipped_sql("snapshot/intervals"),
         year=year,
@@ -27,7 +31,9 @@ def add_intervals(
         chosen_districts=districts and list(districts),
         draw_count=DEFAULT_DRAWS,
         chosen_seed=_SEED,
-    )
+    ) as drawn:
+        yield
+        insert_rows(connection, "snapshot_intervals", drawn())
     add_notes(connection, "uncertainty", [_NOTE])
 
 

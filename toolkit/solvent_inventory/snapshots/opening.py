@@ -5,6 +5,7 @@ the three alike. sql/commands/snapshot/tables.sql gives the columns.
 """
 
 from collections.abc import Iterable, Sequence
+from contextlib import ExitStack
 from datetime import datetime
 from typing import NamedTuple
 
@@ -16,7 +17,7 @@ from ..version import __version__
 from . import live
 from .extras import limit_extras, make_extra
 from .frozen import restore
-from .intervals import TOTAL_LEVELS, add_intervals, choose_frozen_intervals
+from .intervals import TOTAL_LEVELS, adding_intervals, choose_frozen_intervals
 from .notes import add_notes, notes_on
 
 _PARTS_BY_REGION = (
@@ -29,6 +30,7 @@ _PARTS_BY_REGION = (
     "removals",
     "local",
 )
+_NO_INTERVAL = "A projection has no uncertainty interval: its growth and controls have no spread."
 _ANY_CARRIED = "select bool_or(employment_basis = 'carried') from snapshot_inventory"
 
 
@@ -69,20 +71,26 @@ def open_snapshot(
     `extras` are made only if named, and are empty in a copy frozen before they existed.
     """
     _check_options(year, frozen, scenario, base_year)
+    districts = [districts] if isinstance(districts, str) else list(districts or ())
     make_tables(connection)
-    with live.steps_once(connection, scenario, base_year, year):
-        snapshot, points = _fill(connection, year, frozen, scenario, base_year, extras)
-    codes = district_codes(connection, districts)
-    _require_figures(connection, snapshot.label, codes)
-
-    if frozen is None and with_audits:
-        live.add_audits(connection, snapshot.year, base_year)
-    if frozen is None and with_thinning:
-        live.add_thinning(connection, snapshot.year, scenario)
+    with ExitStack() as pending:
+        if with_uncertainty and year is not None and scenario is None:
+            codes = district_codes(connection, districts)
+            pending.enter_context(adding_intervals(connection, year, codes, interval_levels))
+        with live.steps_once(connection, scenario, base_year, year):
+            snapshot, points = _fill(connection, year, frozen, scenario, base_year, extras)
+        codes = district_codes(connection, districts)
+        _require_figures(connection, snapshot.label, codes)
+        if frozen is None and with_audits:
+            live.add_audits(connection, snapshot.year, base_year)
+        if frozen is None and with_thinning:
+            live.add_thinning(connection, snapshot.year, scenario)
     if not with_thinning:
         connection.execute("delete from snapshot_district_sources where topic = 'thinning'")
-    if with_uncertainty:
-        _add_intervals(connection, snapshot, codes, interval_levels)
+    if with_uncertainty and frozen is not None:
+        choose_frozen_intervals(connection, codes)
+    elif with_uncertainty and scenario is not None:
+        add_notes(connection, "uncertainty", [_NO_INTERVAL])
     limit_to(connection, codes)
     if codes:
         limit_extras(connection, extras)
@@ -157,18 +165,6 @@ def _require_figures(connection: Connection, label: str, codes: tuple[str, ...] 
             f"The inventory {label} has no employment, and so no figures, for the district "
             f"{some(missing)}. Districts with figures: {some(covered, 40)}."
         )
-
-
-def _add_intervals(
-    connection: Connection, snapshot: Snapshot, codes: tuple[str, ...] | None, levels: Sequence[str]
-) -> None:
-    if snapshot.frozen:
-        choose_frozen_intervals(connection, codes)
-    elif snapshot.scenario:
-        note = "A projection has no uncertainty interval: its growth and controls have no spread."
-        add_notes(connection, "uncertainty", [note])
-    else:
-        add_intervals(connection, snapshot.year, codes, levels)
 
 
 def limit_to(connection: Connection, codes: tuple[str, ...] | None) -> None:

@@ -13,7 +13,7 @@ from ..database.choices import Names, district_notes, place_codes, require_year,
 from ..database.queries import Query, render
 from ..database.vetting import users_sql, vetted
 from ..errors import InventoryError, unknown
-from ..intake.reading.sql_files import read_users_sql
+from ..intake.reading.sql_files import read_users_sql, users_sql_paths
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -78,9 +78,8 @@ def _rendered(file: resources.SqlFile, given: Iterable[str]) -> str:
 
 
 def _paths() -> dict[str, Path]:
-    own = os.environ.get("SOLVENT_REPORTS")
-    folders = [resources.COMMANDS / "reports", *([Path(own)] if own else [])]
-    return {path.stem: path for folder in folders for path in sorted(folder.glob("*.sql"))}
+    shipped = sorted((resources.COMMANDS / "reports").glob("*.sql"))
+    return {path.stem: path for path in (*shipped, *users_sql_paths("SOLVENT_REPORTS"))}
 
 
 def _find(name: str) -> resources.SqlFile:

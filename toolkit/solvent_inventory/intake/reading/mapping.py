@@ -47,7 +47,7 @@ def _read(path: str | os.PathLike[str], plain: Layout) -> Mapped:
     import tomllib
 
     try:
-        settings = tomllib.loads(decode(Path(path).read_bytes()))
+        settings = tomllib.loads(decode(Path(path).expanduser().read_bytes()))
         return _checked(settings, plain)
     except OSError as error:
         raise InventoryError(f"Cannot read {path}: {error.strerror}. Check the path.") from error

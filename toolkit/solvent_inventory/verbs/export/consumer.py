@@ -26,6 +26,7 @@ def write_consumer_export(
     **of_the_inventory: Any,
 ) -> tuple[Query, dict[str, Any]]:
     """Write both files. Returns the rows, which carry the notes, and the manifest."""
+    method = method.replace("-", "_")
     _check_method(connection, method, export_format)
     if year is None or any(given is not None for given in of_the_inventory.values()):
         raise InventoryError(
