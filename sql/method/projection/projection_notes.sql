@@ -20,13 +20,17 @@ create or replace macro projection_notes(scenario_name, base_year, target_years)
         group by indexes.series
     ),
 
+    base_sources as materialized (
+        select * from projection_sources(base_year)
+    ),
+
     not_grown as (
         select
             exact_sum(case when sources.source_type = 'area' then sources.tog_tpy else 0 end)
                 as area_tpy,
             exact_sum(case when sources.source_type = 'point' then sources.tog_tpy else 0 end)
                 as point_tpy
-        from projection_sources(base_year) as sources
+        from base_sources as sources
         left join growth_cells as cells
             on
                 cells.scenario = scenario_name and sources.gai = cells.gai
@@ -48,6 +52,36 @@ create or replace macro projection_notes(scenario_name, base_year, target_years)
     substitutions as (
         select * from scenario_substitutions as rules
         where rules.scenario = scenario_name
+    ),
+
+    replaced as (
+        select distinct
+            sources.gai,
+            sources.industry_group,
+            sources.usage,
+            sources.equipment,
+            sources.solvent_group,
+            span.last_year as year,
+            sources.mix_year as since_year,
+            -- Only bans are sought, and this meets every limit.
+            0::double as voc_lb_per_gal
+        from base_sources as sources
+        inner join substitution_periods as moves
+            on sources.gai = moves.gai and sources.eic = moves.from_eic
+        inner join span on span.last_year between moves.first_year and moves.last_year
+        where moves.scenario = scenario_name and moves.to_eic is not null and moves.share > 0
+    ),
+
+    scenario_book as (
+        select * from rule_book
+        where scenario is null or scenario = scenario_name
+    ),
+
+    banned as (
+        select solvent_group
+        from apply_rules('replaced', 'scenario_book')
+        group by gai, industry_group, usage, equipment, solvent_group, since_year
+        having left_by_rules(exact_sum(removed_share)) = 0
     )
 
     select
@@ -92,8 +126,8 @@ create or replace macro projection_notes(scenario_name, base_year, target_years)
     select
         'no_growth' as topic,
         format(
-            'No growth series covers {:,.1f} area tons and {:,.1f} point tons of the base year''s '
-            || 'TOG: they do not grow.',
+            'No growth series covers {:,.1f} area tons and {:,.1f} point tons of the state''s '
+            || 'TOG in the base year: they do not grow.',
             area_tpy,
             point_tpy
         ) as note
@@ -103,9 +137,9 @@ create or replace macro projection_notes(scenario_name, base_year, target_years)
     select
         'assumed_solvent' as topic,
         format(
-            'Permits for {:,.1f} of the base year''s point tons of TOG name no solvent. Theirs is '
-            || 'assumed from the area mix, less solvents no longer made, and decides their ROG and '
-            || 'the rules that they meet.',
+            'Permits for {:,.1f} of the state''s point tons of TOG in the base year name no '
+            || 'solvent. Theirs is assumed from the area mix, less solvents no longer made, and '
+            || 'decides their ROG and the rules that they meet.',
             exact_sum(permits.point_tog_tpy)
         ) as note
     from point_classes as permits
@@ -178,6 +212,17 @@ create or replace macro projection_notes(scenario_name, base_year, target_years)
         ) as note
     from substitutions
     inner join mix on substitutions.year between mix.mix_year + 1 and base_year::integer
+    having count(*) > 0
+    union all
+    select
+        'substitutions_after_a_ban' as topic,
+        concat(
+            'A substitution moves only what the rules leave. Where they ban ',
+            string_agg(distinct solvent_group, ', ' order by solvent_group),
+            ', it moves nothing, and the replacement solvent is not counted. To count it, give it ',
+            'factors or a local estimate, or leave the ban out of the rules.'
+        ) as note
+    from banned
     having count(*) > 0
     union all
     select

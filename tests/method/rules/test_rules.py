@@ -257,6 +257,28 @@ def test_a_proposed_rule_counts_in_its_scenario_and_only_for_what_it_adds(ruled,
     assert ban.cost_usd == approx(1000 * left)
 
 
+def test_a_proposed_row_that_its_adopted_namesake_outranks_is_warned_of(ruled):
+    rows = "a,SC 1122,2035,10,SC,\nb,SC 1122,2035,10,SC,cold\nc,New,2035,10,SC,"
+    header = "scenario,rule,start_date,voc_limit_g_per_l,district,equipment"
+    warnings = ruled.load("rules", f"{header}\n{rows}", dry_run=True).warnings
+    [warning] = [text for text in warnings if "still win" in text]
+    assert "row 2: this proposed row" in warning and "limit.csv, row 2" in warning
+
+
+def test_a_substitution_from_a_banned_solvent_says_that_it_moves_nothing(own, tmp_path):
+    own.load("rules", LIMIT + "Ban,2035,,1,,South Coast,cold_cleaning,Made up")
+    moves = f"scenario,year,share,from_eic,to_solvent_group\nswap,2031,1,{PETROLEUM},alcohols"
+    own.load("substitutions", moves)
+    sql = "select note from projection_notes('swap', 2030, [?]) where topic like '%after_a_ban'"
+    assert own.rows(sql, 2034) == []
+    assert "ban petroleum_distillates, it moves nothing" in own.value(sql, 2035)
+
+    si.export("eic", tmp_path / "a.xlsx", scenario="swap", base_year=2030, year=2035, db=own.db)
+    summary = str(list(openpyxl.load_workbook(tmp_path / "a.xlsx")["Summary"].values))
+    assert "The Rules sheet has the tons removed in the base year, 2030" in summary
+    assert "the state's TOG" in summary
+
+
 def test_only_a_rule_that_starts_after_their_year_lowers_permits(own):
     own.load("permits", PERMIT)
     own.load("rules", f"{HEADER}\nA,2000,,0.5,,,\nA,2033,,0.8,,,")

@@ -106,6 +106,11 @@ def _fill_summary(submittal: Submittal, summary: _Summary) -> None:
     summary.paragraph(f"{submittal.place}. {submittal.status}. Short tons a year.")
     for note in submittal.notes:
         summary.paragraph(note)
+    if submittal.snapshot.scenario and balance["rules_tog_tpy"]:
+        summary.paragraph(
+            f"The Rules sheet has the tons removed in the base year, {submittal.snapshot.base_year}"
+            ". The rules' tons below are the projection's, with any proposed rules."
+        )
     found = sum(len(result.findings) for result in audit_results(submittal))
     summary.paragraph(f"The audits found no error and {counted(found, 'warning')}.")
 
@@ -125,7 +130,7 @@ def _fill_summary(submittal: Submittal, summary: _Summary) -> None:
         ["Solvent cleaning", "TOG"],
         [
             ["Gross estimate from employment", balance["gross_tog_tpy"]],
-            *_if_any("Less what adopted rules remove", balance["rules_tog_tpy"]),
+            *_if_any("Less what rules remove", balance["rules_tog_tpy"]),
             ["Less permitted tons within that estimate", balance["subtracted_tog_tpy"]],
             *_if_any("Plus the change from local estimates", balance["local_tog_tpy"]),
             ["Area sources", balance["area_tog_tpy"]],
