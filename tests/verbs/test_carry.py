@@ -95,11 +95,17 @@ def test_permits_point_to_it_and_every_output_says_that_the_year_is_carried(own,
     for command in (
         ("explain", "--year", 2040, "--county", "Fresno", "--eic", "220-204-0500-0000"),
         ("diff", 2034, 2040),
+        ("report", "reconciliation", "--year", 2040),
         ("allocate", "summer", "--year", 2040),
         ("uncertainty", "--year", 2040, "--draws", 100),
         ("project", "valley", "--base-year", 2040, "--year", 2041, "--by", "state"),
     ):
         assert "not reported but carried" in own.run(*command).err
+    for which in (("--year", 2040), ("--frozen", "filed")):
+        assert (
+            "For 2040, employment is carried"
+            in own.run("check", *which, "--audit", "negative_tons").err
+        )
 
 
 @pytest.mark.parametrize(

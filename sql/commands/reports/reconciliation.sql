@@ -1,4 +1,5 @@
 -- Where permitted degreasing tons went, by district and reason.
+-- Years: any
 select
     year,
     district,

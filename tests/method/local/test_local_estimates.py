@@ -92,6 +92,21 @@ def test_a_submittal_has_the_tons_and_the_reason_as_text(estimated, tmp_path):
     assert "local estimates" not in " ".join(other.attrs["notes"])
 
 
+@pytest.mark.parametrize(
+    "command",
+    [
+        "allocate summer --year 2030",
+        "allocate summer --frozen after",
+        "uncertainty --year 2030 --draws 100",
+        "diff before after",
+    ],
+)
+def test_a_districts_caveat_goes_with_its_figures_and_no_others(estimated, command):
+    own, other = (estimated.run(*command.split(), "--district", dis) for dis in ("SJU", "KER"))
+    assert "In SJU, local estimates" in own.err
+    assert other.code == 0 and "local estimates replace" not in other.err
+
+
 def test_an_estimate_is_held_fixed_in_every_draw(estimated):
     [row] = si.uncertainty(year=2030, county="Fresno", draws=200, db=estimated.db).itertuples()
     assert (row.p025_tog_tpy, row.estimate_tog_tpy, row.p975_tog_tpy) == approx((27, 27, 27))

@@ -9,6 +9,7 @@ from ..database.queries import shipped_sql
 from ..errors import counted
 from ..messages import inform, progress
 from ..verbs.check import check_query, listing_query
+from .notes import print_notes
 from .options import (
     Db,
     Districts,
@@ -56,6 +57,7 @@ def check(
             show(connection, findings, row_format, output)
         else:
             _print_findings(connection, None if audit else FINDINGS_SHOWN)
+            print_notes(findings.notes)
         counts = dict(rows(connection, "select severity, count(*) from snapshot_audits group by 1"))
     errors, warnings = counts.get("error", 0), counts.get("warning", 0)
     intact = " when it was frozen. It still matches its checksum" if frozen else ""

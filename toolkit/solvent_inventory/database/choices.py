@@ -66,7 +66,8 @@ def district_notes(
         order by note
         """,
         years=None if years is None else list(years),
-        **places,
+        districts=places["districts"],
+        counties=places["counties"],
     )
     return [in_districts(*noted) for noted in notes]
 

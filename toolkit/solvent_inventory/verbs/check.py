@@ -18,6 +18,10 @@ if TYPE_CHECKING:
     import pandas as pd
 
 AuditNames = str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | None
+_CARRIED_YEARS = """
+    select year from year_notes
+    where topic = 'carried_employment' and year = coalesce($year::integer, year) order by year
+"""
 
 
 def check(
@@ -51,12 +55,15 @@ def check_query(
         codes = district_codes(connection, district)
         run_audits(connection, _chosen(connection, names, year), year)
         limit_to(connection, codes)
+        carried = column(connection, _CARRIED_YEARS, year=year)
     else:
-        open_snapshot(connection, year=year, frozen=frozen, districts=district)
+        snapshot = open_snapshot(connection, year=year, frozen=frozen, districts=district)
+        carried = [snapshot.base_year or snapshot.year] * snapshot.is_carried
         if names:
             _keep_frozen_findings(connection, names)
     order = "severity, audit, year, county, gai, dis, eic, facility_id, detail"
-    return Query(f"from snapshot_audits order by {order}")
+    notes = [f"For {held}, employment is carried, not reported." for held in carried]
+    return Query(f"from snapshot_audits order by {order}", notes=notes)
 
 
 def _every_audit(

@@ -10,6 +10,7 @@ from ..database.choices import Names, place_codes
 from ..database.levels import chosen_levels, level_columns
 from ..database.queries import Query, shipped_sql
 from ..errors import InventoryError, counted, some, unknown
+from ..snapshots.notes import notes_for
 from ..snapshots.opening import Snapshot, open_snapshot
 from ..snapshots.pairs import chosen_eics
 
@@ -88,7 +89,10 @@ def diff_query(
     places = place_codes(connection, district, county)
     parts = [*_PARTS, "versions", *["points"] * (levels == ["facility"])]
     parts += ["changes"] * by_industry
-    sides = [_keep(connection, side, number, parts) for number, side in enumerate((before, after))]
+    sides = [
+        _keep(connection, side, number, parts)._replace(notes=notes_for(connection, places))
+        for number, side in enumerate((before, after))
+    ]
     run_script(connection, shipped_sql("diff/places"), **places)
     if not value(
         connection, "select count(*) from diff_inventory semi join diff_places using (gai)"

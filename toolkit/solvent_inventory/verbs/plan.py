@@ -10,6 +10,7 @@ from ..database.choices import Names, district_notes, place_codes, require_year,
 from ..database.levels import chosen_levels, level_columns, words_in
 from ..database.queries import Query, shipped_sql, sql_refusals
 from ..errors import InventoryError, unknown
+from ..snapshots.notes import notes_for
 from ..snapshots.opening import open_snapshot
 from ..snapshots.projection import Years, scenario_notes, target_years
 
@@ -64,6 +65,7 @@ def plan_query(
         if years or scenario is not None or base_year is not None:
             raise InventoryError("A frozen inventory has its own years. Give --frozen alone.")
         source, notes = "snapshot", _open_frozen(connection, frozen, keys)
+        notes += notes_for(connection, places)
     elif scenario is None and base_year is None:
         years = years or column(connection, "select year from inventory_years order by year")
         for held in years:
@@ -112,5 +114,4 @@ def _open_frozen(connection: Connection, name: str, keys: Sequence[str]) -> list
             f'"{snapshot.frozen}" was frozen without a plan table. Use --year, or '
             "`solvent allocate summer --frozen NAME` for its area sources."
         )
-    beside = f"Years other than {snapshot.year} are as they stood when it was frozen."
-    return [beside, *snapshot.notes]
+    return [f"Years other than {snapshot.year} are as they stood when it was frozen."]

@@ -6,7 +6,14 @@ from numbers import Integral
 from typing import TYPE_CHECKING, Any
 
 from ..database import Connection, DatabasePath, column, connect, rows
-from ..database.choices import Names, codes_for, place_codes, require_year, year_notes
+from ..database.choices import (
+    Names,
+    codes_for,
+    district_notes,
+    place_codes,
+    require_year,
+    year_notes,
+)
 from ..database.levels import chosen_levels, level_columns
 from ..database.queries import Query
 from ..errors import InventoryError, counted, some, unknown
@@ -145,7 +152,7 @@ def uncertainty_query(
         notes = _interval_notes(connection, spread, subtracted, is_adjusted)
     if spread == "standard_error":
         notes += _sample_notes(connection, year)
-    notes += year_notes(connection, [year])
+    notes += year_notes(connection, [year]) + district_notes(connection, [year], filters)
     return Query(sql, notes=notes)
 
 

@@ -1,9 +1,10 @@
 """Chooses the annual tons to allocate, and the grid and species to allocate them to."""
 
 from ...database import Connection, column, rows, run_script, value
-from ...database.choices import method_notes, place_codes, require_year, year_notes
+from ...database.choices import district_notes, method_notes, place_codes, require_year, year_notes
 from ...database.queries import shipped_sql
 from ...errors import InventoryError, some, unknown
+from ...snapshots.notes import notes_for
 from ...snapshots.opening import open_snapshot
 from ...snapshots.projection import scenario_notes
 from .request import Request
@@ -23,7 +24,8 @@ def open_frozen(connection: Connection, request: Request) -> tuple[Request, list
     request.check_days()
     _require_pairs(connection, snapshot.frozen)
     note = f"The tons are those of {snapshot.label}. Profiles and surrogates are not frozen."
-    return request, [note, *snapshot.notes]
+    places = place_codes(connection, request.district, request.county)
+    return request, [note, *notes_for(connection, places)]
 
 
 def _require_pairs(connection: Connection, frozen: str | None) -> None:
@@ -56,6 +58,8 @@ def select_annual_tons(connection: Connection, request: Request, year: int) -> l
         source, notes = "method", method_notes(connection, request.method, year)
     script = shipped_sql("allocate/source", source=source)
     places = place_codes(connection, request.district, request.county)
+    if source in ("inventory", "projection"):
+        notes += district_notes(connection, [request.base_year or year], places)
     run_script(connection, script, **request._asdict(), **places)
     if not value(connection, "select count(*) from chosen_tons"):
         raise _why_no_tons(connection, request.method, year)
