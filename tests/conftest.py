@@ -8,6 +8,9 @@ import pytest
 
 from solvent_inventory.database.installer import install_into
 from support import SHARED_DATA, Inventory
+from support.readers import keep_readers_open
+
+keep_readers_open()
 
 
 @pytest.fixture(scope="session")

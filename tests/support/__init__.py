@@ -49,10 +49,13 @@ class Inventory:
 
     def refused(self, kind, *contents, **options):
         """The error that a load raises, once it is clear that nothing was stored."""
-        before = self.rows("from loads")
+        before = self.db.read_bytes()
         with pytest.raises(si.InventoryError) as raised:
             self.load(kind, *contents, **options)
-        assert self.rows("from loads") == before
+        if self.db.read_bytes() != before or Path(f"{self.db}.wal").exists():
+            # A transaction that is rolled back can still make DuckDB rewrite the file.
+            earlier = Inventory(self.write(before, f"before{len(list(self.folder.iterdir()))}.db"))
+            assert self.rows("from loads") == earlier.rows("from loads")
         return raised.value
 
     def rows(self, sql, *parameters):
