@@ -122,3 +122,6 @@ def test_a_pair_that_later_loads_need_stays_until_they_go(own):
         si.unload(load_id, db=own.db)
     assert own.value("select count(*) from pairs") == 32
     assert si.explain(frozen="with it", county="Fresno", eic=NPB, db=own.db).tog_tpy.iloc[-1] == 7
+    # Today that name is one of the miscellaneous pure solvents.
+    named = {"equipment": "vapor degreasing", "solvent_group": "n-propyl bromide"}
+    assert si.explain(frozen="with it", county="Fresno", **named, db=own.db).tog_tpy.iloc[-1] == 7

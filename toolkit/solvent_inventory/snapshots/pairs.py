@@ -2,6 +2,7 @@
 
 from ..database import Connection, rows
 from ..database.choices import Names, code_for, listed
+from ..database.spellings import key
 from ..errors import InventoryError
 
 
@@ -13,9 +14,11 @@ def chosen_eics(
     chosen, asked = pairs, []
     options = {"eic": eic, "equipment": equipment, "solvent_group": solvent_group}
     for position, (what, names) in enumerate(options.items()):
-        own = {pair[position] for pair in pairs}
-        codes = [n if n in own else code_for(connection, what, n) for n in listed(names or None)]
-        if missing := [code for code in codes if code not in own]:
+        own = {key(pair[position]): pair[position] for pair in pairs}
+        codes = [
+            own.get(key(str(n))) or code_for(connection, what, n) for n in listed(names or None)
+        ]
+        if missing := [code for code in codes if code not in own.values()]:
             raise _no_figure(missing[0])
         if codes:
             chosen = [pair for pair in chosen if pair[position] in codes]
