@@ -84,7 +84,8 @@ with faults (fault, column_name, is_of_header, message) as (
     (
         'disposed unit', 'disposed_gal', true,
         'what was disposed of needs a unit of gallons, liters or pounds. Head it as in '
-        || '"Disposed (gal/yr)"'
+        || '"Disposed (gal/yr)", or, if it is in gallons as the usage is, name it as disposed_gal '
+        || 'in a --mapping file'
     ),
     (
         'disposed period', 'disposed_gal', true,

@@ -96,7 +96,11 @@ net as (
 emitted as (
     select
         *,
-        coalesce(net_gal * voc_per_gal, net_lb * voc_share) as voc_lb,
+        coalesce(
+            net_gal * voc_per_gal, net_lb * voc_share,
+            -- A content of none is the same in any unit, and needs no density.
+            coalesce(net_gal, net_lb) * case when voc_lb_per_gal = 0 then 0 end
+        ) as voc_lb,
         coalesce(net_gal * tog_per_gal, net_lb * tog_share) as stated_tog_lb,
         case
             when chemical_fraction = 0 and tog_lb_per_gal is null

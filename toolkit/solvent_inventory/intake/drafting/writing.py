@@ -67,13 +67,16 @@ def _settings(draft: Draft) -> Iterator[str]:
 def _columns(draft: Draft) -> Iterator[str]:
     yield "[columns]"
     for name, header in draft.kept.columns.items():
-        yield f"{name} = {quoted(header)}"
+        listed = draft.kept.alternatives.get(name)
+        yield f"{name} = [{_listed(listed)}]" if listed else f"{name} = {quoted(header)}"
     for group in draft.missing:
         several = "# Give the header of each that the file has, and delete the rest. One is needed."
         yield several if group[1:] else "# Give its header."
         yield from (f"{name} = {quoted(UNFILLED)}" for name in group)
     if draft.missing:
         yield "# Where every row has the same value, put that under [constants] instead."
+    if draft.missing and draft.sheets[1:]:
+        yield '# Where sheets differ, list their headers, as in ["Site No", "Site #"].'
     known = [pair for pair in draft.recognised if pair[0] not in draft.kept.columns]
     if known:
         yield "# Recognised, so they need no line:"

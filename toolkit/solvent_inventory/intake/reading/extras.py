@@ -14,6 +14,7 @@ def with_extras(found: Recognised, kind: Kind, mapped: Mapped) -> Recognised:
     """The table with its `extras`. A limiting column that the layout has is matched as that."""
     if not found.rows_above:
         return found
+    mapped = mapped.for_header(found.header)
     # Only a publisher's layout reads states its own way.
     is_published = bool(found.layout.signature)
     matches = {name: at for name, at in found.matches.items() if is_published or name not in HOMES}

@@ -13,7 +13,7 @@ def header_problems(found: Recognised, supplied: Sequence[str], mapped: Mapped) 
     name, row = found.table.name, found.rows_above or None
     if found.layout.refusal:
         return [Problem(name, None, None, None, found.layout.refusal)]
-    problems = list(found.repeats)
+    problems, mapped = list(found.repeats), mapped.for_header(found.header)
     if isinstance(found.table, TextTable) and found.rows_above:
         cells = found.table.head()[len(found.above)]
         if found.table.swallows_rows(cells, len(cells) - 1):
@@ -33,7 +33,13 @@ def header_problems(found: Recognised, supplied: Sequence[str], mapped: Mapped) 
             problems.append(Problem(name, row, match.header, None, message))
     for column, header in mapped.columns.items():
         if column not in found.matches and key(header) not in map(key, found.header):
-            message = f'the mapping names "{header}", but the headers are: {some(found.header, 30)}'
+            named = mapped.alternatives.get(column, [header])
+            quoted = [f'"{one}"' for one in named]
+            message = (
+                f"the mapping names {' or '.join(quoted)}, but the headers are: "
+                f"{some(found.header, 30)}. Where sheets or files differ, list their headers, with "
+                f'"" for none: {column} = [{", ".join(quoted)}, ""]'
+            )
             problems.append(Problem(name, row, column, None, message))
     for group in found.missing([*supplied, *mapped.columns]):
         if group == ("year",):

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import takewhile
+from itertools import chain, takewhile
 from typing import NamedTuple
 
 from ...database.spellings import Code, key
@@ -130,12 +130,13 @@ def _best(
     heads: list[tuple[Table, list[list[str]]]], layouts: Sequence[Layout], mapped: Mapped
 ) -> Recognised | None:
     best: Recognised | None = None
+    named = [*mapped.columns.values(), *filter(None, chain(*mapped.alternatives.values()))]
     for layout in layouts:
         signature = set(map(key, layout.signature))
         known = {
             key(name)
             for column in layout.columns
-            for name in (column.name, *column.aliases, *mapped.columns.values())
+            for name in (column.name, *column.aliases, *named)
         }
         for reading, head in heads:
             for index, cells in enumerate(head):
@@ -197,6 +198,7 @@ def _matched(
     mapped: Mapped,
 ) -> Recognised:
     header = [" ".join(trimmed(cell).split()) for cell in cells]
+    mapped = mapped.for_header(header)
     claimed = {key(name) for name in (*mapped.columns.values(), *mapped.ignore)}
     matches, repeats, twins = {}, [], []
     for column in layout.columns:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from ...database.spellings import key
 from .cells import Cells, Number
 
 
@@ -100,3 +101,15 @@ class Mapped(NamedTuple):
     ignore: Sequence[str] = ()
     sheet: Sequence[str] = ()
     decimal: str | None = None
+    # Where [columns] gave a list, of which `columns` has the first. "" lets a table have none.
+    alternatives: Mapping[str, Sequence[str]] = {}
+
+    def for_header(self, header: Sequence[str]) -> "Mapped":
+        """The mapping as it applies to one table."""
+        present, columns = set(map(key, header)), dict(self.columns)
+        for name, headers in self.alternatives.items():
+            if own := next((one for one in headers if one and key(one) in present), None):
+                columns[name] = own
+            elif "" in headers:
+                del columns[name]
+        return self._replace(columns=columns) if self.alternatives else self

@@ -128,7 +128,7 @@ LIMITING = (
         "end, end year, last year, final year, to year, year to, to date, date to, valid to, "
         "valid until, valid through, until, through, thru, effective to, effective until, "
         "stop date, stop year, sunset, sunset date, sunset year, period end, repealed, "
-        "repeal date, rescinded",
+        "repeal date, rescinded, date closed, closed date, closure date, shutdown date",
     ),
     _label("date", "a date", "expires, expiry, expiry date, expiration, expiration date"),
     Limiting(
@@ -198,6 +198,12 @@ HEADED = {
     for limiting in LIMITING
     for header in (limiting.name, *limiting.headers.split(","))
 }
+# Whether a row is in force. Its words are too many to act on, so it is warned of.
+STATUS_HEADERS = (
+    *("status", "permit status", "device status", "equipment status", "unit status"),
+    *("operating status", "facility status", "rule status", "record status", "active"),
+    *("is active", "in force"),
+)
 PLACES = ("gai", "county", "co", "air_basin", "district")
 # Every kind honours these, in this order, by setting aside the rows from elsewhere.
 HOMES = ("country", "state")

@@ -13,6 +13,7 @@ from .limiting import HOMES
 
 # What a draft has where only its user can answer. It cannot be "", which makes a text blank.
 UNFILLED = "FILL IN"
+_SETTINGS = ("columns", "constants", "values", "ignore", "sheet", "decimal")
 
 
 def read_mapping(path: str | os.PathLike[str], plain: Layout, *, is_draft: bool = False) -> Mapped:
@@ -29,7 +30,8 @@ def read_mapping(path: str | os.PathLike[str], plain: Layout, *, is_draft: bool 
         remedy = f'Replace each "{UNFILLED}", as the comment above it says. Nothing was changed.'
         raise InventoryError("\n".join([f"{path} has entries to fill in:", *lines, remedy]))
     return mapped._replace(
-        columns=_filled(mapped.columns),
+        columns=(columns := _filled(mapped.columns)),
+        alternatives={name: of for name, of in mapped.alternatives.items() if name in columns},
         constants=_filled(mapped.constants),
         values={name: _filled(texts) for name, texts in mapped.values.items()},
     )
@@ -60,13 +62,16 @@ def _read(path: str | os.PathLike[str], plain: Layout) -> Mapped:
 
 def _checked(settings: dict[str, Any], plain: Layout) -> Mapped:
     for setting in settings:
-        if setting not in Mapped._fields:
-            raise unknown("setting", setting, Mapped._fields)
+        if setting not in _SETTINGS:
+            raise unknown("setting", setting, _SETTINGS)
     names = [column.name for column in plain.columns]
     coded = [column.name for column in plain.columns if isinstance(column.cells, Code)]
     values = _section(settings, "values", coded)
+    columns = _section(settings, "columns", [*names, *HOMES])
+    headers = {name: _list(columns, name) for name in columns}
     return Mapped(
-        columns=_texts(_section(settings, "columns", [*names, *HOMES])),
+        columns={name: next(filter(None, listed), "") for name, listed in headers.items()},
+        alternatives={name: listed for name, listed in headers.items() if listed[1:]},
         constants=_texts(_section(settings, "constants", names)),
         values={name: _texts(_section(values, name)) for name in values},
         ignore=_list(settings, "ignore"),

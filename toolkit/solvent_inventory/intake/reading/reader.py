@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...database import Connection, identifier
-from ...database.spellings import Code, Parser, Refused
+from ...database.spellings import Code, Parser, Refused, key
 from ...errors import Problem, closest, counted, some
 from .cells import SetAside, sql_type
 from .data_rows import stated_years
@@ -17,6 +17,7 @@ from .findings import Findings
 from .header_checks import header_problems
 from .headers import Recognised, recognise, shows
 from .layouts import Kind, Layout, Mapped
+from .limiting import STATUS_HEADERS
 from .parsing import TableParser
 from .sources import Source
 from .staging import stage_in_bulk, stage_row_by_row, years_to_rows
@@ -187,9 +188,17 @@ class Reader:
         if unused := found.unused():
             findings.remarks.append(f"Columns not used: {some(unused, 12)}.")
         findings.warnings += [f"{name}: {caution}." for caution in found.cautions]
+        statuses = set(map(key, STATUS_HEADERS)) - set(map(key, self.told.mapped.ignore))
+        findings.warnings += [
+            f'{name}: the column "{header}" was not used, so every row counts, whatever it says. '
+            f'Remove any that should not, or put ignore = ["{header}"] in a --mapping file.'
+            for header in unused
+            if key(header) in statuses
+        ]
         absent = [c.name for c in found.layout.columns if c.name not in found.matches]
         for header in unused:
-            if guess := closest(header, absent, cutoff=0.84):
+            is_ignored = key(header) in map(key, self.told.mapped.ignore)
+            if not is_ignored and (guess := closest(header, absent, cutoff=0.84)):
                 findings.warnings.append(
                     f'{name}: the column "{header}" was not used. If it is {guess}, rename it.'
                 )

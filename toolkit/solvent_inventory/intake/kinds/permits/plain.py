@@ -6,6 +6,7 @@ from ...reading.layouts import Column, Layout
 from ...reading.units import OTHER_MASSES, OTHER_PERIODS, UNIT
 from ..columns import AIR_BASIN, COUNTY, DISTRICT, EIC, EQUIPMENT, GAI, SCC, SOLVENT_GROUP, YEAR
 from . import words
+from .status import STATUS
 from .usage import USAGE_COLUMNS, with_usage
 
 
@@ -93,6 +94,7 @@ CONTROL_EFFICIENCY = Column(
         *("control eff", "cntleff", "control %", "control percent", "efficiency"),
         *("overall control efficiency", "overall control eff", "abatement efficiency", "ce %"),
         *("control device efficiency", "emission control efficiency", "abatement %"),
+        *("control device %", "control device eff"),
     ),
     example="0.85",
 )
@@ -126,6 +128,7 @@ PLAIN = Layout(
         ),
         *(POLLUTANT, EMISSIONS, UNIT_COLUMN, THROUGHPUT, EMISSION_FACTOR, CONTROL_EFFICIENCY),
         *USAGE_COLUMNS,
+        STATUS,
     ),
     one_of=(
         ("gai", "co", "county"),

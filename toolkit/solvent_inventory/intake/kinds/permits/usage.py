@@ -1,14 +1,16 @@
 """The columns of a permit by usage, and the everyday headers that they are found under."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 from ....database.spellings import key
 from ....errors import Problem
 from ...reading.cells import Number
 from ...reading.headers import Match, Recognised
 from ...reading.layouts import Column, Mapped
+from ...reading.limiting import STATUS_HEADERS
 from ...reading.units import cancels
+from .leftovers import cautions, first_cells
 from .usage_units import (
     CONTENT_UNIT,
     UNUSABLE,
@@ -18,6 +20,7 @@ from .usage_units import (
     content_in,
     quantity_in,
 )
+from .words import mostly_equipment
 
 
 def _measure(name: str, meaning: str) -> Column:
@@ -74,7 +77,7 @@ _OF_QUANTITY = {
     *("solvent", "material", "product", "total", "amount", "quantity", "qty", "volume", "actual"),
     *("reported", "average", "avg", "rate", "gross", "net"),
 }
-_OF_DISPOSAL = {"shipped", "sent", "away", "off", "site", "hazardous", "as", "for", "or"}
+_OF_DISPOSAL = {"shipped", "sent", "away", "off", "site", "hazardous", "as", "for", "or", "out"}
 _OF_CONTENT = {"content", "solvent", "material", "product", "actual", "as", "applied"}
 _REACTIVE = {"voc", "vocs", "rog", "roc"}
 _AMOUNTS = {"tog_tpy", "rog_tpy", "emissions"}
@@ -90,6 +93,7 @@ _DESCRIPTIONS = {
     ),
 }
 _PERMIT = ("permit no", "permit number", "permit id", "permit unit", "permit")
+_VAGUE = ("process", "operation", "description", "source", "sourcedescription", "type")
 
 
 def _is_used(found: Unit) -> bool:
@@ -162,12 +166,11 @@ def with_usage(found: Recognised, mapped: Mapped) -> Recognised:
     given = {*matches, *mapped.constants}
     is_usage_list = is_by_usage and "throughput" not in given
     if not given & {"eic", "scc"} and (is_usage_list or not given & set(_DESCRIPTIONS)):
-        loose = _DESCRIPTIONS | ({"device_id": _PERMIT} if is_usage_list else {})
-        for name, headers in loose.items():
-            free = {key(header): (at, header) for at, header in _free(found, matches, mapped)}
-            fitting = [free[key(header)] for header in headers if key(header) in free]
-            if fitting and name not in (*given, *mapped.columns):
-                matches[name] = Match(*fitting[0], len(headers))
+        of_list = _of_usage_list(found, matches) if is_usage_list else {}
+        for name, headers in (*_DESCRIPTIONS.items(), *of_list.items()):
+            _take_loosely(name, headers, found, matches, mapped)
+    if given & {*_AMOUNTS, "used_gal", "throughput"}:
+        _take_loosely("status", STATUS_HEADERS, found, matches, mapped)
 
     shares = {name for name, match in matches.items() if match.unit == "share"}
     columns = tuple(
@@ -176,14 +179,10 @@ def with_usage(found: Recognised, mapped: Mapped) -> Recognised:
         else column
         for column in found.layout.columns
     )
-    cautions = tuple(
-        f'the column "{header}" was not used. If it should lessen the tons, name it in a --mapping '
-        "file as disposed_gal or control_efficiency; if not, list it under ignore"
-        for _, header in _free(found, matches, mapped)
-        if is_by_usage and _could_lessen(header)
-    )
+    is_worked_out = given & {"used_gal", "throughput"} and not _AMOUNTS & set(matches)
+    said = cautions(found, _free(found, matches, mapped)) if is_worked_out else ()
     layout = found.layout._replace(columns=columns)
-    return found._replace(layout=layout, matches=matches, repeats=repeats, cautions=cautions)
+    return found._replace(layout=layout, matches=matches, repeats=repeats, cautions=said)
 
 
 def _is_net(usage: Match) -> bool:
@@ -191,12 +190,30 @@ def _is_net(usage: Match) -> bool:
     return "net" in quantity_in(usage.header).words
 
 
-def _could_lessen(header: str) -> bool:
-    unit, words = quantity_in(header)
-    is_quantity = unit != UNUSABLE and not unit.startswith("/")
-    is_share = bool(words & {"pct", "percent", "eff", "efficiency", "fraction"})
-    is_other = words & {*_USED, *_REACTIVE, "capacity", "size", "limit", "emissions", "density"}
-    return (is_quantity or is_share) and not is_other
+def _take_loosely(
+    name: str, headers: Sequence[str], found: Recognised, matches: dict[str, Match], mapped: Mapped
+) -> None:
+    """Give the column the first of these headers that is free, unless it has a source already."""
+    free = {key(header): (at, header) for at, header in _free(found, matches, mapped)}
+    fitting = [free[key(header)] for header in headers if key(header) in free]
+    if fitting and name not in (*matches, *mapped.constants, *mapped.columns):
+        matches[name] = Match(*fitting[0], len(headers))
+
+
+def _of_usage_list(found: Recognised, matches: dict[str, Match]) -> dict[str, Sequence[str]]:
+    """Headers that mean one thing only in a list of what was used."""
+    equipment = [
+        header
+        for position, header in enumerate(found.header)
+        if key(header) in _VAGUE and mostly_equipment(first_cells(found, position))
+    ]
+    has_period = not str(matches["used_gal"].unit).removesuffix("/named").endswith("/")
+    return {
+        "equipment": equipment,
+        "device_id": _PERMIT,
+        "facility_name": ("company", "company name", "business name", "site name"),
+        "usage_period": () if has_period else ("per", "period", "frequency"),
+    }
 
 
 def _free(found: Recognised, matches: dict[str, Match], mapped: Mapped) -> list[tuple[int, str]]:

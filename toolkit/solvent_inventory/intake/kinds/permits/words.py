@@ -124,6 +124,11 @@ _OF_CLEANING = (
 )
 
 
+def mostly_equipment(texts: list[str]) -> bool:
+    said = "|".join((*_DESCRIBED.values(), _WASHER, _TANK))
+    return 2 * sum(bool(re.search(rf"\b({said})\b", text, re.I)) for text in texts) > len(texts)
+
+
 def _equipment(connection: Connection) -> Parser:
     by_name, solvents = codes.EQUIPMENT.parser(connection), _Solvents(connection)
 
