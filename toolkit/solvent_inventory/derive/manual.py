@@ -25,7 +25,7 @@ SHARED_OPTIONS = ("--db", "--format", "--output")
 TERMS = {
     "TOG, ROG": "Total organic gases, and the reactive part of them that forms ozone",
     "Area source, point source": "Small sources estimated together, and a permitted facility",
-    "Gross": "The estimate before point sources are subtracted",
+    "Gross": "The estimate before adopted rules and point sources are taken off",
     "Pair": "One kind of equipment with one solvent group. There are 32, each with an EIC",
     "EIC, SCC": "CARB's emission inventory code, and EPA's source classification code",
     "SIC, NAICS": "The old and the present classification of industries",
