@@ -15,12 +15,6 @@ create or replace temp table snapshot_pairs (
     solvent_name varchar, rog_fraction double, source varchar
 );
 
-create or replace temp table snapshot_audits (
-    audit varchar, severity varchar, year integer, gai integer, dis varchar, district varchar,
-    county_fips varchar, county varchar, eic varchar, facility_id varchar, tog_tpy double,
-    detail varchar, remedy varchar
-);
-
 -- topic is inventory, thinning or uncertainty. A note with a dis is about that district alone.
 create or replace temp table snapshot_notes (
     topic varchar, position integer, note varchar, dis varchar

@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import duckdb
 
@@ -29,6 +29,7 @@ _SETTINGS: dict[str, Any] = {
     "default_block_size": 16384,
     "python_enable_replacements": False,
 }
+_Result = TypeVar("_Result")
 _open_files: set[Connection] = set()
 
 
@@ -164,15 +165,18 @@ def refilling(connection: Connection, years: list[int] | None) -> Iterator[None]
 
 @contextmanager
 def meanwhile(
-    connection: Connection, sql: str, **parameters: Any
-) -> Iterator[Callable[[], list[tuple[Any, ...]]]]:
-    """Start a query on another core, and give what waits for its rows. It sees no temp table."""
+    connection: Connection, work: Callable[[Connection], _Result]
+) -> Iterator[Callable[[], _Result]]:
+    """Start work on another core, and give what waits for it. Its temporary tables are its own.
+
+    DuckDB plans a statement on one core, and planning is most of a small command's time.
+    """
     from concurrent.futures import ThreadPoolExecutor
 
     with connection.cursor() as cursor, ThreadPoolExecutor(1) as pool:
         cursor.execute("set enable_progress_bar = false")
         try:
-            yield pool.submit(rows, cursor, sql, **parameters).result
+            yield pool.submit(work, cursor).result
         finally:
             cursor.interrupt()
 

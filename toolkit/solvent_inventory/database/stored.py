@@ -53,9 +53,12 @@ def is_unedited(connection: Connection) -> bool:
 
 
 @contextmanager
-def changing_loads(connection: Connection, table: str, *, commit: bool = True) -> Iterator[None]:
+def changing_loads(
+    connection: Connection, table: str, *, commit: bool = True, was_unedited: bool | None = None
+) -> Iterator[None]:
     """The transaction of a load or an unload. It never vouches for an edit made before it."""
-    was_unedited = commit and is_unedited(connection)
+    if was_unedited is None:
+        was_unedited = commit and is_unedited(connection)
     with transaction(connection, commit=commit):
         yield
         if was_unedited:

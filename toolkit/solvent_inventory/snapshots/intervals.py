@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 
-from ..database import Connection, value
+from ..database import Connection, rows, value
 from ..database.connection import meanwhile
 from ..database.queries import insert_rows, shipped_sql
 from .notes import add_notes
@@ -23,15 +24,16 @@ def adding_intervals(
     connection: Connection, year: int, districts: Sequence[str] | None, levels: Sequence[str]
 ) -> Iterator[None]:
     """Draw while the rest of the snapshot is made, since each takes about as long as the other."""
-    with meanwhile(
-        connection,
-        shipped_sql("snapshot/intervals"),
+    draw = partial(
+        rows,
+        sql=shipped_sql("snapshot/intervals"),
         year=year,
         chosen_levels=list(levels),
         chosen_districts=districts and list(districts),
         draw_count=DEFAULT_DRAWS,
         chosen_seed=_SEED,
-    ) as drawn:
+    )
+    with meanwhile(connection, draw) as drawn:
         yield
         insert_rows(connection, "snapshot_intervals", drawn())
     add_notes(connection, "uncertainty", [_NOTE])

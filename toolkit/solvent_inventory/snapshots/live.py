@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
+from typing import Any
 
 import duckdb
 
-from ..database import Connection, column, run_script, value
+from ..database import Connection, column, rows, run_script, value
 from ..database.choices import require_year, year_notes
-from ..database.queries import shipped_sql, sql_refusals
-from .audits import find_audits, on_projection, run_audits
+from ..database.connection import meanwhile
+from ..database.queries import insert_rows, shipped_sql, sql_refusals
+from .audits import Audit, find_audits, on_projection, run_audits
 from .notes import add_notes
 from .projection import require_scenario, scenario_notes, target_years
 
@@ -69,13 +71,27 @@ def _add_workings(connection: Connection, year: int, scenario_loads: list[int]) 
         run_script(connection, sql, year=year, scenario_loads=scenario_loads)
 
 
-def add_audits(connection: Connection, year: int, base_year: int | None) -> None:
-    """A projection is audited where an audit suits it. The other audits read its base year."""
-    audits = find_audits(connection)
-    if base_year is not None:
-        run_audits(connection, filter(None, map(on_projection, audits)), year)
-        audits = [audit for audit in audits if not on_projection(audit)]
-    run_audits(connection, audits, base_year or year)
+@contextmanager
+def adding_audits(connection: Connection, year: int, base_year: int | None) -> Iterator[None]:
+    """Audit while the snapshot is filled.
+
+    A projection is audited afterwards, where an audit suits it. The others read its base year.
+    """
+
+    def audit(cursor: Connection) -> tuple[list[Audit], list[tuple[Any, ...]]]:
+        cursor.execute(shipped_sql("audits/table"))
+        audits = find_audits(cursor)
+        later = [on_projection(found) if base_year else None for found in audits]
+        now = [found for found, projected in zip(audits, later, strict=True) if not projected]
+        run_audits(cursor, now, base_year or year)
+        return list(filter(None, later)), rows(cursor, "from snapshot_audits")
+
+    with meanwhile(connection, audit) as audited:
+        yield
+        of_projection, findings = audited()
+    if of_projection:
+        run_audits(connection, of_projection, year)
+    insert_rows(connection, "snapshot_audits", findings)
 
 
 def add_thinning(connection: Connection, year: int, scenario: str | None) -> None:

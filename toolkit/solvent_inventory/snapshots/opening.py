@@ -77,12 +77,12 @@ def open_snapshot(
         if with_uncertainty and year is not None and scenario is None:
             codes = district_codes(connection, districts)
             pending.enter_context(adding_intervals(connection, year, codes, interval_levels))
+        if with_audits and year is not None:
+            pending.enter_context(live.adding_audits(connection, year, base_year))
         with live.steps_once(connection, scenario, base_year, year):
             snapshot, points = _fill(connection, year, frozen, scenario, base_year, extras)
         codes = district_codes(connection, districts)
         _require_figures(connection, snapshot.label, codes)
-        if frozen is None and with_audits:
-            live.add_audits(connection, snapshot.year, base_year)
         if frozen is None and with_thinning:
             live.add_thinning(connection, snapshot.year, scenario)
     if not with_thinning:
@@ -130,7 +130,7 @@ def _fill(
 
 
 def make_tables(connection: Connection) -> None:
-    connection.execute(shipped_sql("snapshot/tables"))
+    connection.execute(shipped_sql("snapshot/tables") + shipped_sql("audits/table"))
 
 
 def _check_options(

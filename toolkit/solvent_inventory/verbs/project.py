@@ -5,11 +5,12 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..database import Connection, DatabasePath, connect, run_script
-from ..database.choices import Names, district_notes, place_codes
+from ..database.choices import Names, district_notes, place_codes, require_year
+from ..database.connection import meanwhile
 from ..database.levels import chosen_levels, level_columns
 from ..database.queries import Query, shipped_sql, sql_refusals
 from ..errors import InventoryError
-from ..snapshots.projection import Years, scenario_notes, target_years
+from ..snapshots.projection import Years, require_scenario, scenario_notes, target_years
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -61,13 +62,20 @@ def projection_query(
     if "rule" in keys and not changes:
         raise InventoryError("--by rule credits the changes to each measure. Add --changes.")
     years = target_years(year)
-    notes = scenario_notes(connection, scenario, base_year, years)
+    require_scenario(connection, scenario)
+    require_year(connection, base_year)
     places = place_codes(connection, district, county)
-    notes += district_notes(connection, [base_year], places)
-    name = "project/changes" if changes else "project/totals"
     parameters = {"scenario": scenario, "base_year": base_year, "years": years, **places}
-    if "rule" in keys:
-        idle = run_script(connection, shipped_sql("project/idle_measures"), **parameters)
-        notes = [*(note for (note,) in idle), _CREDIT_NOTE, *notes]
-        name, parameters = "project/credits", {}
-    return Query(shipped_sql(name, keys=", ".join(keys)), parameters, notes)
+
+    def caveats(cursor: Connection) -> list[str]:
+        notes = scenario_notes(cursor, scenario, base_year, years)
+        return notes + district_notes(cursor, [base_year], places)
+
+    with meanwhile(connection, caveats) as noted:
+        if "rule" in keys:
+            idle = run_script(connection, shipped_sql("project/idle_measures"), **parameters)
+            notes = [*(note for (note,) in idle), _CREDIT_NOTE, *noted()]
+            return Query(shipped_sql("project/credits", keys=", ".join(keys)), notes=notes)
+        sql = shipped_sql("project/changes" if changes else "project/totals", keys=", ".join(keys))
+        connection.execute(f"create or replace temp table projected as\n{sql}", parameters)
+        return Query("from projected", notes=noted())

@@ -9,7 +9,8 @@ from typing import Any
 import duckdb
 
 from ...database import identifier, resources, rows
-from ...database.stored import changing_loads
+from ...database.connection import meanwhile
+from ...database.stored import changing_loads, is_unedited
 from ...errors import counted, refusal
 from ..reading.reader import Reader
 from ..reading.sources import Source
@@ -50,12 +51,15 @@ class Load:
         # Text here is short, repeated codes. Trying other methods on it only costs time.
         connection.execute("set force_compression = 'dictionary'")
         self.name_step("Checking the rows")
-        self._check()
+        with meanwhile(connection, is_unedited) as looked:
+            self._check()
+            was_unedited = looked()
         same = history.already_loaded(connection, self.kind, self.checksum, self.options_text)
         if same and self._reads_as(same):
             return LoadResult(f"{self.file_name} is already load {same}. Nothing changed.", same)
         self.name_step("Storing the rows")
-        with changing_loads(connection, f"loaded_{self.kind.name}", commit=not dry_run):
+        table = f"loaded_{self.kind.name}"
+        with changing_loads(connection, table, commit=not dry_run, was_unedited=was_unedited):
             result = self._store()
         if dry_run:
             result.mark_dry_run()
