@@ -1,5 +1,6 @@
 -- One facility through the years. Name it with --param facility=ID, or by part of its name.
 -- Note: A year with 0 records is one in which its district has permits and it has none.
+-- Years: any
 with places as (
     select * from facility_totals
     where is_chosen(year, dis, county_fips, null, $districts, $counties)

@@ -92,6 +92,8 @@ def _district(connection: Connection) -> Parser:
         "Kern County APCD": "KER",
         "YSAQMD": "YS",
         "MBARD": "MBU",
+        "MBUAPCD": "MBU",
+        "Monterey": "MBU",
     }
     spellings = {**{code: code for _, code in named}, **initials, **dict(named)}
     return lookup("an air district", spellings, _district_key)

@@ -99,7 +99,8 @@ def diff_query(
     ):
         raise InventoryError("Neither side has a figure for that district and county. Widen them.")
     if levels[0] in LISTS:
-        return Query(shipped_sql(f"diff/{levels[0]}"))
+        carried = [f"Employment in {side.label} is carried." for side in sides if side.is_carried]
+        return Query(shipped_sql(f"diff/{levels[0]}"), notes=carried)
 
     eics = chosen_eics(connection, "diff_pairs", *pairs)
     _split_by_cause(connection, sides, pollutant, eics, by_industry)

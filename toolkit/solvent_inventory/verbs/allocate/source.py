@@ -38,7 +38,7 @@ def _require_pairs(connection: Connection, frozen: str | None) -> None:
     )
     if unloaded:
         raise InventoryError(
-            f"The frozen inventory {frozen} has tons of {some(unloaded)}, which is no longer a "
+            f"The frozen inventory {frozen} holds {some(unloaded)}, which is no longer a "
             "pair and so has no profiles. Load it again as it was, with `solvent load pairs`."
         )
 

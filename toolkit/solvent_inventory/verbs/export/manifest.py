@@ -54,6 +54,7 @@ def describe(
         "rules": submittal.records("rules"),
         "with_activity": submittal.with_activity,
         "method": "main",
+        "rules_year": snapshot.base_year or snapshot.year,
     }
 
 
