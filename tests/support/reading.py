@@ -1,4 +1,4 @@
-"""Runs the reader alone, which is many times quicker than a load."""
+"""Quicker than a load for each case: the reader alone, and one refusal of many files."""
 
 import tempfile
 from pathlib import Path
@@ -39,3 +39,20 @@ def read(inventory, kind, content, year=None, **mapped):
         found = connection.sql(f"from {layout.table} order by all")
         rows = [dict(zip(found.columns, row, strict=True)) for row in found.fetchall()]
         return Read(rows, reader.findings)
+
+
+def refused_together(inventory, kind, contents, **options):
+    """What one refused load says of each file, by the file's content.
+
+    A file that cannot be opened, or lacks a column, would hide the faults of the others.
+    """
+    paths = {content: inventory.write(content) for content in contents}
+    problems = inventory.refused(kind, *paths.values(), **options).problems
+    return {
+        content: [problem for problem in problems if (problem.file or "").startswith(path.name)]
+        for content, path in paths.items()
+    }
+
+
+def said(problems):
+    return "\n".join(map(str, problems))

@@ -11,13 +11,6 @@ ASSIGNED = (
 )
 
 
-@pytest.fixture
-def shared(module_inventory):
-    yield module_inventory
-    for (load_id,) in module_inventory.rows("select load_id from active_loads order by 1 desc"):
-        si.unload(load_id, db=module_inventory.db)
-
-
 def tref(*rows):
     """Rows of code, region, pollutant, type and profile."""
     return "".join("{},{},,,,,{},{},{},\n".format(*row.split()) for row in rows)
@@ -43,23 +36,25 @@ def hourly(inventory, category, *gais):
         ),
     ],
 )
-def test_the_toolkits_own_files_read_back_to_the_same_profiles(shared, step, method, assignments):
-    default = shared.rows(ASSIGNED)
-    loaded = shared.load("profile_assignments", assignments)
-    assigned = shared.rows(ASSIGNED)
+def test_the_toolkits_own_files_read_back_to_the_same_profiles(
+    inventory, step, method, assignments
+):
+    default = inventory.rows(ASSIGNED)
+    loaded = inventory.load("profile_assignments", assignments)
+    assigned = inventory.rows(ASSIGNED)
     *profiles, references = si.allocate(
-        step, method=method, output=shared.folder / "smoke", db=shared.db
+        step, method=method, output=inventory.folder / "smoke", db=inventory.db
     ).file
-    si.unload(loaded.load_id, db=shared.db)
-    assert shared.rows(ASSIGNED) == default != assigned
+    si.unload(loaded.load_id, db=inventory.db)
+    assert inventory.rows(ASSIGNED) == default != assigned
 
-    si.load("temporal_profiles", profiles, db=shared.db)
-    assert not si.load("profile_assignments", references, db=shared.db).warnings
-    assert shared.rows(ASSIGNED) == assigned
+    si.load("temporal_profiles", profiles, db=inventory.db)
+    assert not si.load("profile_assignments", references, db=inventory.db).warnings
+    assert inventory.rows(ASSIGNED) == assigned
 
 
-def test_smokes_order_of_matches(shared):
-    shared.load(
+def test_smokes_order_of_matches(inventory):
+    inventory.load(
         "profile_assignments",
         tref(
             "0 06019 0 ALLDAY 9",  # a county's default loses to the state's row for the code
@@ -73,10 +68,10 @@ def test_smokes_order_of_matches(shared):
             "2460000000 0 0 ALLDAY 14",
         ),
     )
-    assert hourly(shared, COLD, 48, 60, 59, 68, 69) == ["10", "11", "9", "12", "12"]
-    assert hourly(shared, WIPE, 59, 60) == ["13", "11"]
-    assert hourly(shared, "toiletries", 48) == ["14"]
-    assert hourly(shared, "maintenance", 48) == ["37"]
+    assert hourly(inventory, COLD, 48, 60, 59, 68, 69) == ["10", "11", "9", "12", "12"]
+    assert hourly(inventory, WIPE, 59, 60) == ["13", "11"]
+    assert hourly(inventory, "toiletries", 48) == ["14"]
+    assert hourly(inventory, "maintenance", 48) == ["37"]
 
 
 @pytest.mark.parametrize(
@@ -94,30 +89,30 @@ def test_smokes_order_of_matches(shared):
     ],
     ids=["old", "old with others", "header", "rows that cannot matter"],
 )
-def test_each_layout_gives_the_same_profiles(shared, text):
+def test_each_layout_gives_the_same_profiles(inventory, text):
     ones, zeros = ",1" * 12, ",0" * 12
-    library = shared.load("temporal_profiles", f"262{ones}\n262{ones}\n999{zeros}\n")
+    library = inventory.load("temporal_profiles", f"262{ones}\n262{ones}\n999{zeros}\n")
     assert (library.rows_stored, library.rows_set_aside) == (1, 2)
-    loaded = shared.load("profile_assignments", text)
+    loaded = inventory.load("profile_assignments", text)
     assert "it is read as CARB's code 24" in " ".join(loaded.warnings)
-    taken = {row[3:] for row in shared.rows(ASSIGNED) if row[0] == "main"}
+    taken = {row[3:] for row in inventory.rows(ASSIGNED) if row[0] == "main"}
     assert taken == {("262", "7", "24")}
 
 
-def test_a_default_and_a_profile_for_some_days_are_said(shared):
-    loaded = shared.load("profile_assignments", tref("0 0 0 WEEKDAY 16"), dry_run=True)
+def test_a_default_and_a_profile_for_some_days_are_said(inventory):
+    loaded = inventory.load("profile_assignments", tref("0 0 0 WEEKDAY 16"), dry_run=True)
     assert "fell to the default row" in " ".join(loaded.warnings)
     assert "is taken for all of them" in " ".join(loaded.warnings)
 
 
-def test_a_plain_table_takes_each_kind_of_place(shared):
-    shared.load(
+def test_a_plain_table_takes_each_kind_of_place(inventory):
+    inventory.load(
         "profile_assignments",
         "gai,county,air_basin,district,hpdy\n,,MD,,9\n,,,SC,10\n,Orange,,,11\n61,Riverside,,,12\n",
     )
-    assert hourly(shared, COLD, 48, 69, 67, 60, 61) == ["8", "9", "10", "11", "12"]
-    shared.load("profile_assignments", "gai,hpdy\n61,24\n")
-    assert hourly(shared, COLD, 61) == ["24"]
+    assert hourly(inventory, COLD, 48, 69, 67, 60, 61) == ["8", "9", "10", "11", "12"]
+    inventory.load("profile_assignments", "gai,hpdy\n61,24\n")
+    assert hourly(inventory, COLD, 61) == ["24"]
 
 
 @pytest.mark.parametrize(

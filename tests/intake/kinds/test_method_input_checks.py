@@ -1,5 +1,7 @@
 import pytest
 
+from support.reading import said
+
 HEADER = "input,item,process,county,year,value\n"
 SYNTHETIC = "manufacturing_synthetic"
 
@@ -54,29 +56,45 @@ def test_a_control_weaker_than_the_one_before_it_is_warned_of(inventory):
     assert "1934 falls from 0.68 in 2002 to 0.3 in 2010" in warning
 
 
+BAD_ROWS = [
+    ("busineses,,,,2015,1", 'Did you mean "businesses"'),
+    ("businesses,1934,,,2015,1", "takes no item"),
+    ("rog_fraction,,,,2015,1", "needs one of: manufacturing_petroleum"),
+    ("rog_fraction,thinning,,,2015,60", "fraction from 0 to 1"),
+    ("economic_index,bay,,,2015,1", "economic area's number"),
+    ("state_use_fraction,tca,,,2015,1", "needs a process"),
+    ("businesses,,any,,2015,1", "takes no process"),
+    ("county_tog_tpy,maintenance,,,2015,1", "needs a county"),
+    ("businesses,,,Napa,2015,1", "not given by county"),
+    ("county_employees,,,Kern,2015,1", "not in the Bay Area"),
+    ("control_efficiency,1934,,,2015,1", "under 1"),
+    ("economic_index,176,,,2015,0", "above 0"),
+    ("economic_area,,,Kern,2015,1.5", "whole number"),
+    ("consumer_guidance,,,,2015,24", "1980, 1979 or 1977"),
+    ("count_businesses,,,,2015,2", "1 to count them"),
+    ("product_kg_per_person,general_cleaners,,,2015,19300", "not a total or grams"),
+    ("product_voc_fraction,general_cleaners,,,2015,3.9", "fraction from 0 to 1"),
+    ("thinner_lb_per_gal,,,,2015,6400", "not per thousand"),
+]
+
+
+@pytest.fixture(scope="module")
+def problems(module_inventory):
+    text = HEADER + "\n".join(row for row, _ in BAD_ROWS)
+    return module_inventory.refused("method_inputs", text).problems
+
+
+@pytest.mark.parametrize(("row", "message"), BAD_ROWS)
+def test_a_bad_row_is_refused(problems, row, message):
+    number = BAD_ROWS.index((row, message)) + 2
+    assert message in said(problem for problem in problems if problem.row == number)
+
+
 @pytest.mark.parametrize(
     ("rows", "message"),
     [
-        ("busineses,,,,2015,1", 'Did you mean "businesses"'),
-        ("businesses,1934,,,2015,1", "takes no item"),
-        ("rog_fraction,,,,2015,1", "needs one of: manufacturing_petroleum"),
-        ("rog_fraction,thinning,,,2015,60", "fraction from 0 to 1"),
-        ("economic_index,bay,,,2015,1", "economic area's number"),
-        ("state_use_fraction,tca,,,2015,1", "needs a process"),
-        ("businesses,,any,,2015,1", "takes no process"),
-        ("county_tog_tpy,maintenance,,,2015,1", "needs a county"),
-        ("businesses,,,Napa,2015,1", "not given by county"),
-        ("county_employees,,,Kern,2015,1", "not in the Bay Area"),
         ("county_employees,,,Napa,2015,1", "covers 1 of the Bay Area's nine"),
-        ("control_efficiency,1934,,,2015,1", "under 1"),
         ("growth_index,thinning,,,2015,1.2", "only one year"),
-        ("economic_index,176,,,2015,0", "above 0"),
-        ("economic_area,,,Kern,2015,1.5", "whole number"),
-        ("consumer_guidance,,,,2015,24", "1980, 1979 or 1977"),
-        ("count_businesses,,,,2015,2", "1 to count them"),
-        ("product_kg_per_person,general_cleaners,,,2015,19300", "not a total or grams"),
-        ("product_voc_fraction,general_cleaners,,,2015,3.9", "fraction from 0 to 1"),
-        ("thinner_lb_per_gal,,,,2015,6400", "not per thousand"),
         ("national_thinner_gal,,,,2015,54", "more than the state's"),
         ("national_production_lb,tca,,,2015,1000", "cannot be used without"),
         ("state_use_fraction,perc,new,,2015,0.1", "needs both"),
@@ -87,5 +105,5 @@ def test_a_control_weaker_than_the_one_before_it_is_warned_of(inventory):
         ("economic_index,state,,,2017,9\neconomic_index,176,,,2018,2", "covers 2018"),
     ],
 )
-def test_a_bad_input_is_refused(module_inventory, rows, message):
+def test_inputs_that_do_not_fit_together_are_refused(module_inventory, rows, message):
     assert message in str(module_inventory.refused("method_inputs", HEADER + rows))

@@ -3,6 +3,8 @@
 import pytest
 from pytest import approx
 
+from support.reading import refused_together, said
+
 RECORDS = "select gai from point_reconciliation order by gai"
 PLAIN = "year,gai,facility_id,sic,solvent_group,"
 
@@ -12,27 +14,38 @@ def tons(inventory):
     return [found for (found,) in inventory.rows(sql)]
 
 
-@pytest.mark.parametrize(
-    ("header", "cells", "expected"),
-    [
-        ("TOG (lbs/yr)", "3000", 1.5),
-        ("TOG tons a day", "0.1", 36.5),
-        ("tog_lb_per_day", "10", 10 * 365 / 2000),
-        ("TOG (kilograms)", "907.18474", 1),
-        ("TOG (tonnes/year)", "0.90718474", 1),
-        ("TOG,Units", "500,LBS/YR", 0.25),
-        ("Pollutant,Emissions,Unit", "tog,2,tpd", 730),
-        ("throughput,emission_factor", "1000,6.5", 3.25),
-        ("throughput,emission_factor,control_efficiency", "1000,6.5,0.8", 0.65),
-        ("throughput,emission_factor,Control efficiency (%)", "1000,6.5,80", 0.65),
-        ("tog_tpy,throughput,emission_factor", "2,1000,6.5", 2),
-        ("equipment,rog_tpy", "handwiping,0.7", 0.7 / 0.35),
-        ("equipment,tog_tpy,rog_tpy", "handwiping,3,0.7", 3),
-    ],
-)
-def test_amounts_become_tons_of_tog_a_year(inventory, header, cells, expected):
-    inventory.load("permits", f"{PLAIN}{header}\n2018,48,1,3471,ketones,{cells}")
-    assert tons(inventory) == approx([expected])
+AMOUNTS = [
+    ("TOG (lbs/yr)", "3000", 1.5),
+    ("TOG tons a day", "0.1", 36.5),
+    ("tog_lb_per_day", "10", 10 * 365 / 2000),
+    ("TOG (kilograms)", "907.18474", 1),
+    ("TOG (tonnes/year)", "0.90718474", 1),
+    ("TOG,Units", "500,LBS/YR", 0.25),
+    ("Pollutant,Emissions,Unit", "tog,2,tpd", 730),
+    ("throughput,emission_factor", "1000,6.5", 3.25),
+    ("throughput,emission_factor,control_efficiency", "1000,6.5,0.8", 0.65),
+    ("throughput,emission_factor,Control efficiency (%)", "1000,6.5,80", 0.65),
+    ("tog_tpy,throughput,emission_factor", "2,1000,6.5", 2),
+    ("equipment,rog_tpy", "handwiping,0.7", 0.7 / 0.35),
+    ("equipment,tog_tpy,rog_tpy", "handwiping,3,0.7", 3),
+]
+
+
+@pytest.fixture(scope="module")
+def amounts(module_inventory):
+    """Tons by header, from one load that has a file and a facility for each case."""
+    files = [
+        f"{PLAIN}{header}\n2018,48,{number},3471,ketones,{cells}"
+        for number, (header, cells, _) in enumerate(AMOUNTS)
+    ]
+    module_inventory.load("permits", *files)
+    sql = "select facility_id::int, list(point_tog_tpy) from point_reconciliation group by all"
+    return {AMOUNTS[number][0]: found for number, found in module_inventory.rows(sql)}
+
+
+@pytest.mark.parametrize(("header", "cells", "expected"), AMOUNTS)
+def test_amounts_become_tons_of_tog_a_year(amounts, header, cells, expected):
+    assert amounts[header] == approx([expected])
 
 
 def test_the_rog_fraction_option_serves_records_whose_codes_give_none(inventory):
@@ -43,8 +56,8 @@ def test_the_rog_fraction_option_serves_records_whose_codes_give_none(inventory)
     assert (tons(inventory), result.warnings) == ([1.25, 3, 5], [])
 
 
-def test_every_problem_is_listed_at_once(inventory):
-    error = inventory.refused(
+def test_every_problem_is_listed_at_once(module_inventory):
+    error = module_inventory.refused(
         "permits",
         """
         County,District,Facility ID,Process ID,SIC,NAICS,EIC,tog_tpy
@@ -90,19 +103,8 @@ def test_every_problem_is_listed_at_once(inventory):
         (PLAIN + "tog_tpy\n2017,48,1,3471,tca,1", {"year": 2018}, "the load is for 2018"),
         (PLAIN + "tons\n2018,48,1,3471,tca,1", {}, "tog_tpy or rog_tpy"),
         (PLAIN + "TOG (lb/hr)\n2018,48,1,3471,tca,1", {}, "no such column"),
-        (PLAIN + "tog_tpy,unit\n2018,48,1,3471,tca,1,lb", {}, "header gives another unit"),
         (PLAIN + "TOG (lb),TOG (kg)\n2018,48,1,3471,tca,1,1", {}, "could be this column"),
         ("In pounds\n" + PLAIN + "TOG\n2018,48,1,3471,tca,1", {}, "title suggests a unit"),
-        (PLAIN + "tog_tpy,rog_tpy\n2018,48,1,3471,tca,1,2", {}, "ROG cannot exceed TOG"),
-        (PLAIN + "emissions\n2018,48,1,3471,tca,1", {}, "need a pollutant"),
-        (PLAIN + "pollutant,emissions\n2018,48,1,3471,tca,TGO,1", {}, "close to TOG"),
-        (PLAIN + "tog_tpy\n2018,48,1,3471,MEK/toluene,1", {}, "two groups"),
-        (PLAIN + "throughput,ef,control_efficiency\n2018,48,1,3471,tca,1,1,85", {}, '"85%"'),
-        (
-            PLAIN + "throughput,ef,control eff %\n2018,48,1,3471,tca,1,1,0.85",
-            {},
-            "could be a fraction",
-        ),
         ("CO,AB,FACID,DIS,FNAME,FSIC,TOGT\n10,SJV,1,SJU,X,3471,2", {}, "only facility totals"),
         (PLAIN + "tog_tpy\n", {}, "no rows"),
     ],
@@ -168,16 +170,29 @@ def test_the_unit_of_a_mapped_header_is_used_or_refused(inventory, column, heade
         assert tons(inventory) == [expected]
 
 
-@pytest.mark.parametrize(
-    ("rows", "message"),
-    [
-        ("TOG,2000,lb/yr\n2018,48,2,3471,tca,TOG,2000,", "has no unit"),
-        ("TOG,0,tpy\n2018,48,1,3471,tca,ROG,5,tpy", "cannot exceed the TOG of row 2"),
-    ],
-)
-def test_faults_of_one_pollutant_to_a_row(module_inventory, rows, message):
-    text = f"{PLAIN}pollutant,emissions,unit\n2018,48,1,3471,tca,{rows}"
-    assert message in str(module_inventory.refused("permits", text))
+FAULTS = {
+    "tog_tpy,unit\n2018,48,1,3471,tca,1,lb": "header gives another unit",
+    "tog_tpy,rog_tpy\n2018,48,2,3471,tca,1,2": "ROG cannot exceed TOG",
+    "emissions\n2018,48,3,3471,tca,1": "need a pollutant",
+    "pollutant,emissions\n2018,48,4,3471,tca,TGO,1": "close to TOG",
+    "tog_tpy\n2018,48,5,3471,MEK/toluene,1": "two groups",
+    "throughput,ef,control_efficiency\n2018,48,6,3471,tca,1,1,85": '"85%"',
+    "throughput,ef,control eff %\n2018,48,7,3471,tca,1,1,0.85": "could be a fraction",
+    "pollutant,emissions,unit\n2018,48,8,3471,tca,TOG,2000,lb/yr\n"
+    "2018,48,9,3471,tca,TOG,2000,": "has no unit",
+    "pollutant,emissions,unit\n2018,48,10,3471,tca,TOG,0,tpy\n"
+    "2018,48,10,3471,tca,ROG,5,tpy": "cannot exceed the TOG of row 2",
+}
+
+
+@pytest.fixture(scope="module")
+def problems(module_inventory):
+    return refused_together(module_inventory, "permits", [PLAIN + text for text in FAULTS])
+
+
+@pytest.mark.parametrize("text", FAULTS, ids=FAULTS.values())
+def test_a_row_that_is_ambiguous_or_wrong_is_refused(problems, text):
+    assert FAULTS[text] in said(problems[PLAIN + text])
 
 
 def test_a_whole_districts_file_needs_tog_only_for_degreasing(inventory):

@@ -2,11 +2,10 @@
 
 import io
 import zipfile
+from itertools import product
 
 import pytest
 from pytest import approx
-
-RECORDS = "select gai, facility_id, point_tog_tpy from point_reconciliation order by all"
 
 
 def ff10_row(region, facility, scc, pollutant, amount, sic="", comment=""):
@@ -40,18 +39,18 @@ def test_epa_ff10_has_counties_and_voc(inventory, has_header):
     assert (result.rows_read, result.rows_set_aside) == (3, 2)
 
 
-@pytest.mark.parametrize("prefix", ["", "#DESC     ", None])
-def test_carb_ff10_has_regions_where_the_fips_code_would_be(inventory, prefix):
+def test_carb_ff10_has_regions_where_the_fips_code_would_be(inventory):
     header = ff10_header({1: "FIPS_gai", 29: "SIC", 76: "COMMENT_eic", **FF10_NAMES})
-    lines = [
-        "#FORMAT   FF10_POINT\n#YEAR     2018",
-        "#DESC by FIPS_gai" if prefix is None else prefix + header,
-        ff10_row("06059", "7", "40188898", "TOG", "2.5", "3471", "22099530000000"),
+    openings = {"bare": header, "described": f"#DESC     {header}", "none": "#DESC by FIPS_gai"}
+    files = [
+        f"#FORMAT   FF10_POINT\n#YEAR     2018\n{opening}\n"
+        + ff10_row("06059", facility, "40188898", "TOG", "2.5", "3471", "22099530000000")
+        for facility, opening in openings.items()
     ]
-    inventory.load("permits", "\n".join(lines))
-    assert inventory.rows("select county, gai, eic, sic from point_reconciliation") == [
-        ("Los Angeles", 59, "220-995-3000-0000", "3471")
-    ]
+    inventory.load("permits", *files)
+    assert inventory.rows(
+        "select facility_id, county, gai, eic, sic from point_reconciliation order by all"
+    ) == [(facility, "Los Angeles", 59, "220-995-3000-0000", "3471") for facility in openings]
 
 
 def test_a_year_that_contradicts_the_ff10_header_is_refused(inventory):
@@ -155,16 +154,20 @@ def test_the_real_samples_are_refused_for_the_right_reason(
     assert reason in str(module_inventory.refused("permits", shared_data / sample))
 
 
-@pytest.mark.parametrize("eic", ["22099530000000", "220-995-3000-0000"])
-@pytest.mark.parametrize("has_header", [True, False])
-def test_an_ff10_file_that_could_be_carbs_needs_its_layout_named(inventory, has_header, eic):
+def test_an_ff10_file_that_could_be_carbs_needs_its_layout_named(inventory):
     header = ff10_header({1: "region_cd", 76: "comment", **FF10_NAMES})
-    row = ff10_row("06059", "7", "40100307", "TOG", "1", comment=eic)
-    text = "\n".join(["#FORMAT=FF10_POINT\n#YEAR=2018", *[header] * has_header, row])
-    assert "--layout: ff10_carb or ff10_epa" in str(inventory.refused("permits", text))
-    inventory.load("permits", text, layout="ff10_carb")
-    inventory.load("permits", text, layout="ff10_epa")
-    assert [row[0] for row in inventory.rows(RECORDS)] == [59, 60]
+    cases = product(["22099530000000", "220-995-3000-0000"], [f"{header}\n", ""])
+    files = [
+        f"#FORMAT=FF10_POINT\n#YEAR=2018\n{opening}"
+        + ff10_row("06059", str(number), "40100307", "TOG", "1", comment=eic)
+        for number, (eic, opening) in enumerate(cases, 1)
+    ]
+    for text in files:
+        assert "--layout: ff10_carb or ff10_epa" in str(inventory.refused("permits", text))
+    inventory.load("permits", *files, layout="ff10_carb")
+    inventory.load("permits", *files, layout="ff10_epa")
+    sql = "select facility_id, gai from point_reconciliation order by all"
+    assert inventory.rows(sql) == list(product("1234", [59, 60]))
 
 
 def test_ff10_files_of_two_years_joined_together_are_refused(module_inventory):

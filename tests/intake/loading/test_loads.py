@@ -1,6 +1,7 @@
 """Loads are never lost or counted twice."""
 
 import json
+import shutil
 import signal
 import subprocess
 import sys
@@ -11,6 +12,7 @@ import pytest
 
 import solvent_inventory as si
 from solvent_inventory import messages
+from solvent_inventory.database import installer
 from solvent_inventory.intake.kinds import all_kinds
 from support import ROOT, Inventory, run_command
 
@@ -33,7 +35,8 @@ def states(inventory):
     return list(si.loads(db=inventory.db).state)
 
 
-def test_a_later_load_supersedes_the_facility_and_unload_brings_it_back(inventory):
+def test_a_later_load_supersedes_the_facility_and_unload_brings_it_back(inventory_on_disk):
+    inventory = inventory_on_disk
     inventory.load("permits", FIRST)
     result = inventory.load("permits", CORRECTION)
     assert subtracted(inventory) == 16 + 4 + 8
@@ -74,16 +77,19 @@ def test_the_same_file_twice_counts_once(inventory):
     assert subtracted(inventory) == 15
 
 
-def test_a_dry_run_shows_the_move_and_stores_nothing(inventory):
+def test_a_dry_run_shows_the_move_and_stores_nothing(inventory_on_disk):
+    inventory = inventory_on_disk
     ran = inventory.run("load", "permits", inventory.write(FIRST), "--dry-run")
     assert "-15.00" in ran.out
     assert "nothing was stored" in ran.err
     assert (subtracted(inventory), states(inventory)) == (0, [])
 
 
-def test_a_first_load_builds_the_database_only_if_it_succeeds(tmp_path):
+def test_a_first_load_builds_the_database_only_if_it_succeeds(built, tmp_path):
     fresh = Inventory(tmp_path / "new.duckdb")
-    with pytest.raises(si.InputError):
+    with pytest.MonkeyPatch.context() as patch, pytest.raises(si.InputError):
+        # One real build, below, is enough.
+        patch.setattr(installer, "install_into", lambda path: shutil.copy(built.db, path))
         fresh.load("permits", FIRST.replace("3471", "x"))
     assert not fresh.db.exists()
     fresh.load("permits", FIRST)
@@ -107,7 +113,8 @@ main(sys.argv[1:])
 
 
 @posix_only
-def test_a_load_killed_midway_leaves_nothing(inventory):
+def test_a_load_killed_midway_leaves_nothing(inventory_on_disk):
+    inventory = inventory_on_disk
     inventory.load("permits", FIRST)
     # By then the rows, the log and the derived tables are all written, but not committed.
     kill = "history.record_movement = lambda *_: os.kill(os.getpid(), signal.SIGKILL)"
@@ -118,7 +125,8 @@ def test_a_load_killed_midway_leaves_nothing(inventory):
 
 
 @posix_only
-def test_a_load_that_runs_out_of_disk_leaves_nothing(inventory):
+def test_a_load_that_runs_out_of_disk_leaves_nothing(inventory_on_disk):
+    inventory = inventory_on_disk
     full = "resource.setrlimit(resource.RLIMIT_FSIZE, (100_000, 100_000))"
     ran = load_in_a_process(inventory, full)
     assert ran.returncode == 1
@@ -134,6 +142,12 @@ def test_long_work_shows_progress(monkeypatch):
     with messages.progress("Reading big.csv"):
         has_shown.wait(60)
     assert shown[0].startswith("Reading big.csv")
+
+
+def test_a_load_refused_once_its_rows_are_written_leaves_nothing(inventory_on_disk):
+    text = "input,county,year,value\ncounty_employees,Napa,2015,1"
+    assert "Give them all" in str(inventory_on_disk.refused("method_inputs", text))
+    assert inventory_on_disk.value("select count(*) from loaded_method_inputs") == 0
 
 
 def test_all_problems_can_be_saved(inventory):

@@ -10,6 +10,7 @@ import pandas as pd
 import pytest
 
 from solvent_inventory.intake.reading import limits, tables
+from support.reading import read, refused_together, said
 
 CLEAN = """\
 year,county,facility_id,facility_name,sic,eic,scc,solvent_group,tog_tpy
@@ -22,7 +23,7 @@ EXPECTED = [
 ]
 STORED = """
     select year, gai, facility_id, facility_name, sic, eic, scc, solvent_group, point_tog_tpy
-    from permit_records order by gai
+    from permit_records where contains(source_file, ?) order by gai
 """
 HEADER, *ROWS = CLEAN.splitlines()
 CELLS = [
@@ -96,34 +97,46 @@ FORMS = {
     "xlsx": workbook(
         Notes=[["Made up"]], Permits=[["Title"], [], *CELLS, ["Total", *[None] * 7, 9]]
     ),
-    "frame": pd.read_csv(io.StringIO(CLEAN)),
 }
+ODD_NAME = "'); drop table load_log; -- {{ 1 + 1 }} $year"
+ODD_FILE = "o'brien [2018] $load_id.csv"
 
 
-@pytest.fixture(params=["row by row", "in bulk"])
-def either_path(request, monkeypatch):
-    if request.param == "in bulk":
-        monkeypatch.setattr(tables, "BULK_BYTES", 0)
+@pytest.fixture(scope="module", params=["row by row", "in bulk"])
+def bulk_bytes(request):
+    return 0 if request.param == "in bulk" else tables.BULK_BYTES
 
 
-@pytest.mark.parametrize("form", FORMS)
-def test_ordinary_forms_read_as_the_clean_file_does(inventory, either_path, form):
-    assert inventory.load("permits", FORMS[form]).rows_read == 2
-    assert inventory.rows(STORED) == EXPECTED
+@pytest.fixture
+def either_path(bulk_bytes, monkeypatch):
+    monkeypatch.setattr(tables, "BULK_BYTES", bulk_bytes)
 
 
-def test_parquet(inventory, either_path):
-    path = inventory.folder / "permits.parquet"
-    duckdb.read_csv(str(inventory.write(CLEAN))).write_parquet(str(path))
-    inventory.load("permits", path)
-    assert inventory.rows(STORED) == EXPECTED
+@pytest.fixture(scope="module")
+def forms_loaded(module_inventory, bulk_bytes):
+    """One load of every form, each in a file named for it. It supersedes the one before."""
+    files = [module_inventory.write(content, f"({form}).csv") for form, content in FORMS.items()]
+    parquet = module_inventory.folder / "(parquet).parquet"
+    duckdb.read_csv(str(files[0])).write_parquet(str(parquet))
+    odd = module_inventory.write(CLEAN.replace("Peña Plating", ODD_NAME), ODD_FILE)
+    frame = pd.read_csv(io.StringIO(CLEAN))
+    # A file that differs, or the second load would be taken for the first.
+    other = f"{HEADER}\n2018,06019,{bulk_bytes},Other,3471,,40100307,,1"
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(tables, "BULK_BYTES", bulk_bytes)
+        return module_inventory.load("permits", *files, parquet, odd, frame, other)
 
 
-@pytest.mark.parametrize("between", ["", "\n", '2018,06019,7,"Two\nlines",3471,,40100307,,1\n'])
-def test_problems_name_the_row_that_a_spreadsheet_shows(module_inventory, either_path, between):
-    text = f"Title\n{HEADER}\n{ROWS[0]}\n{between}{ROWS[1].replace('0.25', 'x')}\n"
-    [problem] = module_inventory.refused("permits", text).problems
-    assert (problem.row, problem.value) == (4 + bool(between), "x")
+@pytest.mark.parametrize("name", [*(f"({form})" for form in FORMS), "(parquet)", "frame"])
+def test_ordinary_forms_read_as_the_clean_file_does(module_inventory, forms_loaded, name):
+    [line] = [line for line in forms_loaded.summary if line.startswith("Read") and name in line]
+    assert line.startswith("Read 2 rows")
+    assert module_inventory.rows(STORED, name) == EXPECTED
+
+
+def test_users_text_stays_text(module_inventory, forms_loaded):
+    sql = "select facility_name from permit_records where gai = 48 and source_file = ?"
+    assert module_inventory.rows(sql, ODD_FILE) == [(ODD_NAME,)]
 
 
 def test_a_sheet_must_be_chosen_where_several_fit(inventory):
@@ -131,20 +144,19 @@ def test_a_sheet_must_be_chosen_where_several_fit(inventory):
     assert "several sheets fit (Draft, Final)" in str(inventory.refused("permits", book))
     assert "Choose from: Draft, Final" in str(inventory.refused("permits", book, sheet="Last"))
     inventory.load("permits", book, sheet="final")
-    assert inventory.rows(STORED) == EXPECTED
+    assert inventory.rows(STORED, "") == EXPECTED
 
 
-def test_a_number_that_could_be_read_two_ways_needs_the_decimal_mark(inventory):
+def test_a_number_that_could_be_read_two_ways_needs_the_decimal_mark(module_inventory):
     text = f"{HEADER}\n{ROWS[0]}".replace(",", ";").replace("1250.5", "1,250")
-    assert "--decimal" in str(inventory.refused("permits", text))
+    assert "--decimal" in str(module_inventory.refused("permits", text))
     for mark, tons in ((",", 1.25), (".", 1250)):
-        inventory.load("permits", text, decimal=mark)
-        assert inventory.value("select point_tog_tpy from permit_records") == tons
+        assert read(module_inventory, "permits", text, decimal=mark).column("tog_tpy") == [tons]
 
 
-def test_a_facility_called_total_is_not_a_total_row(inventory, either_path):
+def test_a_facility_called_total_is_not_a_total_row(module_inventory, either_path):
     text = "facility_name,facility_id,gai,sic,scc,eic,tog_tpy\nTOTAL,1,48,3471,40100307,,2"
-    assert inventory.load("permits", text, year=2018).rows_stored == 1
+    assert read(module_inventory, "permits", text, year=2018).column("facility_name") == ["TOTAL"]
 
 
 BROKEN = {
@@ -153,7 +165,6 @@ BROKEN = {
         f"{HEADER},note\n{ROWS[0].replace('1250.5', '1,250.5')},\n{ROWS[1]},",
         "has 11 cells",
     ),
-    "stray quote": (CLEAN.replace("Peña", '"Peña'), "quotes do not pair up"),
     "two decimal marks": (CLEAN.replace("0.25", '"0,25"'), "decimal mark"),
     "total in the middle": (f"{HEADER}\nTotal,,,,,,,,1\n{ROWS[0]}", "row 2"),
     "not a number": (CLEAN.replace("0.25", "1_000"), "not a number"),
@@ -163,6 +174,9 @@ BROKEN = {
     "formula never run": (workbook(a=[CELLS[0], [*CELLS[1][:8], "=1+1"]]), "has no result"),
     "second table": (f"{CLEAN}{HEADER},device_id\n{ROWS[0]},1", "a second table starts here"),
     "comma among points": (CLEAN.replace("1250.5", "1.234").replace("0.25", '"1,25"'), "--decimal"),
+}
+UNREADABLE = {
+    "stray quote": (CLEAN.replace("Peña", '"Peña'), "quotes do not pair up"),
     "empty": (b"", "empty"),
     "binary": (bytes(range(256)) * 4, "not a table"),
     "no header": ("\n".join(ROWS), "no header row"),
@@ -173,10 +187,35 @@ BROKEN = {
     "long line": (CLEAN + "x" * (limits.LONGEST_LINE_BYTES + 1), "a line is over the limit"),
 }
 
+INTERRUPTED = {
+    between: f"Title\n{HEADER}\n{ROWS[0]}\n{between}{ROWS[1].replace('0.25', 'x')}\n"
+    for between in ("", "\n", '2018,06019,7,"Two\nlines",3471,,40100307,,1\n')
+}
+
+
+@pytest.fixture(scope="module")
+def problems(module_inventory, bulk_bytes):
+    contents = [*(content for content, _ in BROKEN.values()), *INTERRUPTED.values()]
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(tables, "BULK_BYTES", bulk_bytes)
+        return refused_together(module_inventory, "permits", contents)
+
+
+@pytest.mark.parametrize("between", INTERRUPTED)
+def test_problems_name_the_row_that_a_spreadsheet_shows(problems, between):
+    [problem] = problems[INTERRUPTED[between]]
+    assert (problem.row, problem.value) == (4 + bool(between), "x")
+
 
 @pytest.mark.parametrize("case", BROKEN)
-def test_broken_files_are_refused(module_inventory, either_path, case):
+def test_broken_files_are_refused(problems, case):
     content, message = BROKEN[case]
+    assert message in said(problems[content])
+
+
+@pytest.mark.parametrize("case", UNREADABLE)
+def test_unreadable_files_are_refused(module_inventory, either_path, case):
+    content, message = UNREADABLE[case]
     assert message in str(module_inventory.refused("permits", content))
 
 
@@ -194,33 +233,27 @@ def test_size_limits(module_inventory, monkeypatch, content, message):
     assert message in str(module_inventory.refused("permits", content))
 
 
-def test_users_text_stays_text(inventory, either_path):
-    name = "'); drop table load_log; -- {{ 1 + 1 }} $year"
-    path = inventory.write(CLEAN.replace("Peña Plating", name), "o'brien [2018] $load_id.csv")
-    inventory.load("permits", path)
-    assert inventory.rows(
-        "select facility_name, source_file from permit_records where gai = 48"
-    ) == [(name, path.name)]
-
-
-@pytest.mark.parametrize("label", ["Total", "Total emissions", "Total (tons)", "Fresno Total"])
-def test_totals_are_not_facilities_where_a_mapping_gives_the_codes(inventory, either_path, label):
+def test_totals_are_not_facilities_where_a_mapping_gives_the_codes(inventory, either_path):
+    labels = ["Total", "Total emissions", "Total (tons)", "Fresno Total"]
     mapping = inventory.write("[constants]\ngai = 48\nsic = 3471\nscc = 40100307", "m.toml")
     options = {"mapping": mapping, "year": 2018}
-    text = f"remark,facility_id,tog_tpy\n,A,1\n,B,2\n{label},2,3\n"
-    assert inventory.load("permits", text, **options).rows_stored == 2
-    subtotalled = f"facility_id,tog_tpy\nA,1\n{label},1\nB,2\n"
-    assert "among the data" in str(inventory.refused("permits", subtotalled, **options))
+    totalled = [f"remark,facility_id,tog_tpy\n,A,1\n,B,2\n{label},2,3\n" for label in labels]
+    inventory.load("permits", *totalled, **options)
+    stored = "select list(facility_id order by source_row) from loaded_permits group by source_file"
+    assert inventory.rows(stored) == [(["A", "B"],)] * len(labels)
+
+    subtotalled = [f"facility_id,tog_tpy\nA,1\n{label},1\nB,2\n" for label in labels]
+    for text, found in refused_together(inventory, "permits", subtotalled, **options).items():
+        assert "among the data" in said(found), text
 
 
-@pytest.mark.parametrize("as_frame", [False, True])
-def test_a_stored_number_keeps_its_value_whatever_the_decimal_mark(
-    inventory, either_path, as_frame
-):
-    rows = [[*CELLS[1][:8], 12.345], [*CELLS[2][:8], 2.5 if as_frame else "2,5"]]
-    table = pd.DataFrame(rows, columns=CELLS[0]) if as_frame else workbook(a=[CELLS[0], *rows])
-    inventory.load("permits", table, decimal=",")
-    assert [row[-1] for row in inventory.rows(STORED)] == [2.5, 12.345]
+def test_a_stored_number_keeps_its_value_whatever_the_decimal_mark(inventory, either_path):
+    first, second = [*CELLS[1][:8], 12.345], CELLS[2][:8]
+    book = inventory.write(workbook(a=[CELLS[0], first, [*second, "2,5"]]), "book.xlsx")
+    frame = pd.DataFrame([first, [*second, 2.5]], columns=CELLS[0])
+    inventory.load("permits", book, frame, decimal=",")
+    for name in ("book", "frame"):
+        assert [row[-1] for row in inventory.rows(STORED, name)] == [2.5, 12.345]
 
 
 def test_merged_cells_give_their_codes_to_each_row_but_not_their_amounts(inventory):
@@ -233,9 +266,10 @@ def test_merged_cells_give_their_codes_to_each_row_but_not_their_amounts(invento
 
     assert "no emissions are given" in str(inventory.refused("permits", merged("I2:I3")))
     inventory.load("permits", merged("A2:A3", "B2:B3"))
-    assert [row[:2] for row in inventory.rows(STORED)] == [(2018, 48)] * 2
+    assert [row[:2] for row in inventory.rows(STORED, "")] == [(2018, 48)] * 2
 
 
-def test_a_long_number_is_not_taken_for_the_code_that_it_starts_with(inventory):
-    error = inventory.refused("ozone_regions", "year,county,ozone_region\n2030,Kern,0000000012345")
+def test_a_long_number_is_not_taken_for_the_code_that_it_starts_with(module_inventory):
+    text = "year,county,ozone_region\n2030,Kern,0000000012345"
+    error = module_inventory.refused("ozone_regions", text)
     assert "this is not an ozone region" in str(error)
