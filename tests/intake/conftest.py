@@ -6,6 +6,7 @@ Every load and read still has a connection of its own. What must reach the disk 
 
 import shutil
 from contextlib import contextmanager
+from itertools import count
 from pathlib import Path
 
 import duckdb
@@ -20,6 +21,12 @@ SHARED_SETTINGS = ("preserve_insertion_order", "force_compression", "disabled_op
 
 
 class OpenInventory(Inventory):
+    numbers = count(1)
+
+    def write(self, text, name=None):
+        # Counting the folder's files would repeat a name, as DuckDB's log comes and goes.
+        return super().write(text, name or f"input{next(self.numbers)}.csv")
+
     def refused(self, kind, *contents, **options):
         before = self.rows("from loads")
         with pytest.raises(si.InventoryError) as raised:

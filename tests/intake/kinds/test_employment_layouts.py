@@ -1,9 +1,11 @@
 import json
+from itertools import chain
 
 import pandas as pd
 import pytest
 
 from support.employment import FRESNO, KERN, bulk, groups, state
+from support.reading import said
 
 
 @pytest.fixture
@@ -239,6 +241,41 @@ REFUSALS = {
 }
 
 
-@pytest.mark.parametrize("reason", REFUSALS)
-def test_refusals(db, reason):
+# These are found only once the rest is sound, or before any row is read.
+ALONE = ("the codes within it have 50", "no size flag, broader code", "for the nation only")
+
+
+@pytest.fixture(scope="module")
+def refusals(module_inventory):
+    """What one load says of each case's files. Each case has a year of its own."""
+    files = {
+        reason: [module_inventory.write(in_year(text, year)) for text in REFUSALS[reason]]
+        for year, reason in enumerate(REFUSALS, 1995)
+        if reason not in ALONE
+    }
+    problems = module_inventory.refused("employment", *chain(*files.values())).problems
+    return {
+        reason: said(
+            problem
+            for problem in problems
+            if any(path.name in (problem.file or "") for path in paths) or not problem.file
+        )
+        for reason, paths in files.items()
+    }
+
+
+def in_year(text, year):
+    header, *rows = text.replace(",2017,", f",{year},").splitlines()
+    if ",year," in header:
+        return "\n".join([header, *rows])
+    return "\n".join([f"{header},year", *(f"{row},{year}" for row in rows)])
+
+
+@pytest.mark.parametrize("reason", [reason for reason in REFUSALS if reason not in ALONE])
+def test_refusals(refusals, reason):
+    assert reason in refusals[reason]
+
+
+@pytest.mark.parametrize("reason", ALONE)
+def test_refusals_that_other_faults_would_hide(db, reason):
     assert reason in str(db.refused("employment", *REFUSALS[reason], year=2017))

@@ -1,11 +1,14 @@
 """A zero that hides a figure, a column that limits a row, and QCEW's SIC years."""
 
 import json
+import re
 
 import pytest
 
 import solvent_inventory as si
+from solvent_inventory.intake.loading import checks
 from support.employment import FRESNO, KERN, cells, groups
+from support.reading import read
 
 
 @pytest.fixture
@@ -44,29 +47,45 @@ def file_of(layout, rows, **added):
     return "\n".join([",".join([header, *added]), *lines, ""])
 
 
-@pytest.mark.parametrize(("year", "layout"), list(enumerate(LAYOUTS, 2008)))
-def test_a_zero_beside_establishments_is_filled_in_every_layout(db, year, layout):
-    result = db.load("employment", file_of(layout, MACHINISTS_WITHHELD), year=year)
-    assert f"({layout} layout)" in repr(result)
+UNFLAGGED = [(year, layout, {}) for year, layout in enumerate(LAYOUTS, 2008)]
+TRUE_ZEROS = [
+    (2003, "cbp_bulk", {"empflag": ""}),
+    (2004, "cbp_extract", {"EMP_N": "G"}),
+    (2005, "qcew_annual", {"disclosure_code": ""}),
+    (2006, "qcew_quarterly", {"disclosure_code": ""}),
+    (2019, "cbp_api", {}),
+]
+
+
+@pytest.fixture(scope="module")
+def said_of_zeros(module_inventory):
+    """One load with a file and a year for each case, and what it says of a year's file."""
+    files = [
+        module_inventory.write(
+            file_of(layout, MACHINISTS_WITHHELD, year=str(year), **flags), f"{year}.csv"
+        )
+        for year, layout, flags in UNFLAGGED + TRUE_ZEROS
+    ]
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(checks, "MOST_WARNINGS_PER_TOPIC", 100)
+        lines = repr(module_inventory.load("employment", *files)).splitlines()
+    return lambda year: "\n".join(line for line in lines if f"{year}.csv" in line)
+
+
+@pytest.mark.parametrize(("year", "layout"), [case[:2] for case in UNFLAGGED])
+def test_a_zero_beside_establishments_is_filled_in_every_layout(db, said_of_zeros, year, layout):
+    assert f"({layout} layout)" in said_of_zeros(year)
     assert groups(db, year) == {"2": 200, "3": 700}
     assert groups(db, year, column="filled_employees") == {"3": 700}
-    assert any("taken as withheld" in warning for warning in result.warnings)
+    assert re.search("Warning: .*taken as withheld", said_of_zeros(year))
 
 
-@pytest.mark.parametrize(
-    ("year", "layout", "flags"),
-    [
-        (2003, "cbp_bulk", {"empflag": ""}),
-        (2004, "cbp_extract", {"EMP_N": "G"}),
-        (2005, "qcew_annual", {"disclosure_code": ""}),
-        (2006, "qcew_quarterly", {"disclosure_code": ""}),
-        (2019, "cbp_api", {}),
-    ],
-)
-def test_a_zero_stands_where_the_publisher_would_have_said_otherwise(db, year, layout, flags):
-    result = db.load("employment", file_of(layout, MACHINISTS_WITHHELD, **flags), year=year)
+@pytest.mark.parametrize(("year", "layout", "flags"), TRUE_ZEROS)
+def test_a_zero_stands_where_the_publisher_would_have_said_otherwise(
+    db, said_of_zeros, year, layout, flags
+):
     assert cells(db, year) == {"31-33": 900, "332312": 200, "332710": 0}
-    assert any("taken as true zeros" in warning for warning in result.warnings) == (not flags)
+    assert bool(re.search("Warning: .*taken as true zeros", said_of_zeros(year))) == (not flags)
 
 
 def test_a_withheld_quarter_without_its_flag_does_not_lower_the_year(db):
@@ -113,13 +132,13 @@ def test_no_layout_drops_a_column_that_limits_a_row(db, layout):
 
     aside = [row for row, refused in zip(rows, is_refused, strict=True) if not refused]
     text = file_of(layout, [("332312", 4, 20)], **whole)
-    result = db.load("employment", text + "\n".join(aside), year=2022, dry_run=True)
-    assert (result.rows_stored, result.rows_set_aside) == (1, len(aside))
+    found = read(db, "employment", text + "\n".join(aside), year=2022)
+    assert (found.column("source_row"), found.findings.set_aside.total()) == ([2], len(aside))
 
-    problems = db.refused("employment", text + "\n".join(rows), year=2022).problems
+    problems = read(db, "employment", text + "\n".join(rows), year=2022).findings.problems
     expected = {name for name, refused in zip(limits, is_refused, strict=True) if refused}
     assert {problem.column for problem in problems if problem.value} >= expected
-    said = repr(result) + " ".join(problem.message for problem in problems)
+    said = " ".join([*found.findings.set_aside, *(problem.message for problem in problems)])
     assert [reason for *_, reason in limits.values() if reason not in said] == []
 
 
@@ -156,8 +175,8 @@ def test_qcew_sic_codes_never_lost_a_zero_and_early_years_are_warned_of(db):
 
 
 def test_qcew_among_census_counties_is_audited(db):
-    db.load("employment", file_of("qcew_annual", [("332710", 4, 50)]), year=2021)
-    db.load("employment", file_of("qcew_annual", [("332710", 4, 50)]), year=2023)
+    files = [file_of("qcew_annual", [("332710", 4, 50)], year=year) for year in ("2021", "2023")]
+    db.load("employment", *files)
     audit = {"audit": "mixed_employment_sources", "db": db.db}
     found = si.check(year=2021, **audit)
     assert found[["county", "severity"]].values.tolist() == [["Fresno", "warning"]]

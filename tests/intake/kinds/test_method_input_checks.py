@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from support.reading import said
@@ -90,20 +92,26 @@ def test_a_bad_row_is_refused(problems, row, message):
     assert message in said(problem for problem in problems if problem.row == number)
 
 
-@pytest.mark.parametrize(
-    ("rows", "message"),
-    [
-        ("county_employees,,,Napa,2015,1", "covers 1 of the Bay Area's nine"),
-        ("growth_index,thinning,,,2015,1.2", "only one year"),
-        ("national_thinner_gal,,,,2015,54", "more than the state's"),
-        ("national_production_lb,tca,,,2015,1000", "cannot be used without"),
-        ("state_use_fraction,perc,new,,2015,0.1", "needs both"),
-        ("national_use_fraction,perc,other,,1983,0.5", "come to 135.6%"),
-        ("recycled_waste_tpy,,,,1983,200000", "would be recycled"),
-        ("economic_index,state,,,1983,1\neconomic_index,176,,,1983,2", "more than the state's in"),
-        ("economic_index,176,,,2018,9000000", "no loaded state index covers 2018"),
-        ("economic_index,state,,,2017,9\neconomic_index,176,,,2018,2", "covers 2018"),
-    ],
-)
-def test_inputs_that_do_not_fit_together_are_refused(module_inventory, rows, message):
-    assert message in str(module_inventory.refused("method_inputs", HEADER + rows))
+# The cases of one file do not touch each other's inputs.
+MISFITS = [
+    {"growth_index,thinning,,,2015,1.2": "only one year"},
+    {
+        "county_employees,,,Napa,2015,1": "covers 1 of the Bay Area's nine",
+        "national_thinner_gal,,,,2015,54": "more than the state's [\\d,]+ gallons",
+        "national_production_lb,tca,,,2015,1000": "cannot be used without",
+        "state_use_fraction,perc,new,,2015,0.1": "needs both",
+        "recycled_waste_tpy,,,,1983,200000": "would be recycled",
+        "economic_index,176,,,2018,9000000": "no loaded state index covers 2018",
+    },
+    {
+        "national_use_fraction,perc,other,,1983,0.5": "come to 135.6%",
+        "economic_index,state,,,1983,1\neconomic_index,176,,,1983,2": "more than the state's in",
+    },
+    {"economic_index,state,,,2017,9\neconomic_index,176,,,2018,2": "covers 2018"},
+]
+
+
+@pytest.mark.parametrize("cases", MISFITS)
+def test_inputs_that_do_not_fit_together_are_refused(module_inventory, cases):
+    error = str(module_inventory.refused("method_inputs", HEADER + "\n".join(cases)))
+    assert [message for message in cases.values() if not re.search(message, error)] == []

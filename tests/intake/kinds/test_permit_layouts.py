@@ -23,20 +23,22 @@ def ff10_header(names):
 FF10_NAMES = {3: "facility_id", 11: "scc", 12: "poll", 13: "ann_value", 22: "naics"}
 
 
-@pytest.mark.parametrize("has_header", [True, False])
-def test_epa_ff10_has_counties_and_voc(inventory, has_header):
-    lines = [
-        "#FORMAT=FF10_POINT\n#COUNTRY=US\n#YEAR=2018",
-        *[ff10_header({1: "region_cd", **FF10_NAMES})] * has_header,
-        ff10_row("06059", "7", "40100307", "VOC", "2.5"),
-        ff10_row("06059", "7", "40100307", "NOX", "-1"),
-        ff10_row("32003", "8", "40100307", "VOC", "9"),
+def test_epa_ff10_has_counties_and_voc(inventory):
+    headers = {"headed": [ff10_header({1: "region_cd", **FF10_NAMES})], "unheaded": []}
+    files = [
+        [
+            "#FORMAT=FF10_POINT\n#COUNTRY=US\n#YEAR=2018",
+            *header,
+            ff10_row("06059", facility, "40100307", "VOC", "2.5"),
+            ff10_row("06059", facility, "40100307", "NOX", "-1"),
+            ff10_row("32003", "8", "40100307", "VOC", "9"),
+        ]
+        for facility, header in headers.items()
     ]
-    result = inventory.load("permits", "\n".join(lines))
-    assert inventory.rows("select county, point_tog_tpy from point_reconciliation") == [
-        ("Orange", 2.5)
-    ]
-    assert (result.rows_read, result.rows_set_aside) == (3, 2)
+    result = inventory.load("permits", *map("\n".join, files))
+    sql = "select facility_id, county, point_tog_tpy from point_reconciliation order by all"
+    assert inventory.rows(sql) == [(facility, "Orange", 2.5) for facility in headers]
+    assert (result.rows_read, result.rows_set_aside) == (3 * len(files), 2 * len(files))
 
 
 def test_carb_ff10_has_regions_where_the_fips_code_would_be(inventory):
@@ -87,23 +89,24 @@ def test_ceidars_tables_join_on_their_keys(inventory):
     assert "never summed" in result.warnings[0]
 
 
-@pytest.mark.parametrize(
-    ("table", "change", "message"),
-    [
-        ("pro.csv", lambda text: None, "need the PRO and EMS tables"),
-        (
-            "ems.csv",
-            lambda text: text + "\n10,5,SJV,SJU,A,1,9,43101,,,1",
-            "no PRO row has this key",
-        ),
-        ("fac.csv", lambda text: text.replace("19,5", "19,6"), "no FAC row has this key"),
-        ("dev.csv", lambda text: text.replace("SC,1", "SC,2"), "no DEV row has this key"),
-        ("pro.csv", lambda text: text + "\n10,5,SJV,SJU,1,1,40100303,,", "this repeats row 2"),
-    ],
-)
-def test_ceidars_tables_that_do_not_join_are_refused(module_inventory, table, change, message):
-    tables = filter(None, {**CEIDARS, table: change(CEIDARS[table])}.values())
-    assert message in str(module_inventory.refused("permits", *tables, year=2018))
+def test_ceidars_needs_its_processes(module_inventory):
+    tables = [text for name, text in CEIDARS.items() if name != "pro.csv"]
+    error = module_inventory.refused("permits", *tables, year=2018)
+    assert "need the PRO and EMS tables" in str(error)
+
+
+def test_ceidars_tables_that_do_not_join_are_refused(module_inventory):
+    error = module_inventory.refused(
+        "permits",
+        CEIDARS["fac.csv"].replace("19,5", "19,6"),
+        CEIDARS["dev.csv"].replace("SJU,1", "SJU,2"),
+        CEIDARS["pro.csv"] + "\n10,5,SJV,SJU,1,1,40100303,,",
+        CEIDARS["ems.csv"] + "\n10,5,SJV,SJU,A,1,9,43101,,,1",
+        year=2018,
+    )
+    for table in ("FAC", "DEV", "PRO"):
+        assert f"no {table} row has this key" in str(error)
+    assert "this repeats row 2" in str(error)
 
 
 def test_a_mapping_file_names_a_districts_own_columns(inventory):
