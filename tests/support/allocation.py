@@ -44,3 +44,13 @@ def close(expected):
 def profile_rows(name, column, weights, first):
     rows = [f"{name},{slot},{weight}" for slot, weight in enumerate(weights, first)]
     return "\n".join([f"profile,{column},weight", *rows, ""])
+
+
+def complaints_by_file(inventory, kind, texts):
+    """Loads a dict's texts together, and gives by key what the refusal says of each one's file."""
+    files = {key: inventory.write(text) for key, text in texts.items()}
+    problems = inventory.refused(kind, *files.values()).problems
+    return {
+        key: "\n".join(str(problem) for problem in problems if problem.file == file.name)
+        for key, file in files.items()
+    }

@@ -18,6 +18,12 @@ EMPLOYMENT = "year,county,industry_group,employees\n"
 FACTORS = "year,usage,equipment,solvent_group,industry_groups,ozone_regions,af,af_sd,n,ef,uf\n"
 PERMITS = "year,gai,facility_id,facility_name,sic,eic,equipment,solvent_group,tog_tpy\n"
 SHARES = "year,gai,share\n"
+USERS_AUDIT = """
+    create view "audit_big cell" as
+    select year, county, area_tog_tpy as "it's" from inventory
+    where area_tog_tpy between 89 and 91;
+    comment on view "audit_big cell" is 'Too big.\nSeverity: error\nRemedy: Ask Kern.'
+"""
 
 
 def factors(cold_tca=2, cold_ketones=6, wiped_tca=12, ozone_regions="1 2 3"):

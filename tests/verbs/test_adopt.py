@@ -1,13 +1,11 @@
 """Adopting a survey's factors, and undoing it."""
 
 import csv
-import shutil
-from pathlib import Path
 
 import pytest
 
 import solvent_inventory as si
-from support import Inventory
+from support.audits import copy_of
 from support.survey import survey
 
 ANSWERS = (
@@ -16,6 +14,15 @@ ANSWERS = (
     "2030,C,3,1,30,manufacturing",
     "2030,D,8,,5",
 )
+# Earlier surveys: one leaves a usage blank, and one has gun cleaning and a pair with no EIC.
+EARLIER = {
+    2028: (ANSWERS[0], "2030,C,3,1,30"),
+    2029: (
+        *ANSWERS,
+        "2030,A,2,1,10,manufacturing,104,GCE,5,0",
+        "2030,E,4,1,10,manufacturing,113,BCC,20,0",
+    ),
+}
 TONS = """
     select industry_group, usage, sum(gross_tog_tpy) from gross_emissions
     where year = 2030 group by all
@@ -36,7 +43,7 @@ def prepared(module_inventory):
 
 @pytest.fixture
 def surveyed(prepared, tmp_path):
-    return Inventory(Path(shutil.copy(prepared.db, tmp_path / "surveyed.duckdb")))
+    return copy_of(prepared, tmp_path)
 
 
 def test_adoption_replaces_what_was_surveyed_and_unload_restores_it(surveyed):
@@ -77,26 +84,39 @@ def test_nothing_is_adopted_if_the_changes_cannot_be_saved(prepared):
     assert prepared.value("select count(*) from loaded_factors") == 0
 
 
-def test_a_blank_usage_says_that_both_were_asked(surveyed):
-    surveyed.load("survey", survey(ANSWERS[0], "2030,C,3,1,30"))
-    si.adopt(db=surveyed.db)
-    after = tons(surveyed)
+@pytest.fixture(scope="module")
+def several(prepared, tmp_path_factory):
+    inventory = copy_of(prepared, tmp_path_factory.mktemp("several"))
+    rows = [row.replace("2030", str(year)) for year, rows in EARLIER.items() for row in rows]
+    inventory.load("survey", survey(*rows))
+    return inventory
+
+
+def test_a_blank_usage_says_that_both_were_asked(several, tmp_path):
+    own = copy_of(several, tmp_path)
+    si.adopt(year=2028, db=own.db)
+    after = tons(own)
     assert (after["2", "maintenance"], after["3", "maintenance"]) == (0, 0)
 
 
-def test_moved_gun_cleaning_does_not_pass_for_a_maintenance_survey(surveyed):
-    before = tons(surveyed)["2", "maintenance"]
-    surveyed.load("survey", survey(*ANSWERS, "2030,A,2,1,10,manufacturing,104,GCE,5,0"))
-    assert "Gun cleaning" in repr(si.adopt(db=surveyed.db))
-    assert tons(surveyed)["2", "maintenance"] == pytest.approx(before)
+@pytest.fixture(scope="module")
+def skipping(several, tmp_path_factory):
+    """What adopting the survey of 2029 said, and the tons after it."""
+    own = copy_of(several, tmp_path_factory.mktemp("skipping"))
+    return repr(si.adopt(year=2029, skip_uncoded=True, db=own.db)), tons(own)
 
 
-def test_a_pair_without_an_eic_is_left_out_only_when_told(surveyed):
-    surveyed.load("survey", survey(*ANSWERS, "2030,E,4,1,10,manufacturing,113,BCC,20,0"))
+def test_moved_gun_cleaning_does_not_pass_for_a_maintenance_survey(several, skipping):
+    said, after = skipping
+    assert "Gun cleaning" in said
+    assert after["2", "maintenance"] == pytest.approx(tons(several)["2", "maintenance"])
+
+
+def test_a_pair_without_an_eic_is_left_out_only_when_told(several, skipping):
     with pytest.raises(si.InventoryError, match=r"with perc.* 27\.0 tons.*--skip-uncoded"):
-        si.adopt(db=surveyed.db)
-    si.adopt(skip_uncoded=True, db=surveyed.db)
-    assert tons(surveyed)["4", "manufacturing"] == 0
+        si.adopt(year=2029, db=several.db)
+    _, after = skipping
+    assert after["4", "manufacturing"] == 0
 
 
 def test_as_year_dates_the_set_and_superseded_factors_are_named(surveyed):
@@ -110,12 +130,11 @@ def test_as_year_dates_the_set_and_superseded_factors_are_named(surveyed):
     assert "group 9. Load 3 gave it factors for 2031 and is superseded" in repr(result)
 
 
-def test_the_survey_must_be_clear(built, surveyed):
+def test_the_survey_must_be_clear(built, prepared, several):
     assert "No survey is loaded" in built.run("adopt").err
-    assert "no survey for 2018" in surveyed.run("adopt", "--year", 2018).err
-    assert "not a year" in surveyed.run("adopt", "--as-year", 18).err
-    surveyed.load("survey", survey(ANSWERS[0].replace("2030", "2029")))
-    assert "one of: 2029, 2030" in surveyed.run("adopt").err
+    assert "no survey for 2018" in prepared.run("adopt", "--year", 2018).err
+    assert "not a year" in prepared.run("adopt", "--as-year", 18).err
+    assert "one of: 2028, 2029, 2030" in several.run("adopt").err
 
 
 def test_the_example_is_labelled_and_enters_only_when_asked(inventory):

@@ -1,6 +1,7 @@
 """Years with no Census data."""
 
 import json
+from types import SimpleNamespace
 
 import pytest
 from pytest import approx
@@ -66,8 +67,21 @@ def test_a_scenario_grows_it_by_place_and_says_what_it_leaves(own):
     assert "series for one EIC" in warned
 
 
-def test_reported_employment_supersedes_it_and_both_can_be_undone(own):
-    carried = si.carry(year=2040, db=own.db)
+@pytest.fixture(scope="module")
+def with_permit(held, tmp_path_factory):
+    """A permit is loaded for 2040, and the year is then carried."""
+    inventory = copy_of(held, tmp_path_factory.mktemp("carried"))
+    permit = "year,county,facility_id,sic,equipment,tog_tpy\n2040,Fresno,1,7538,cold,2"
+    return SimpleNamespace(
+        inventory=inventory,
+        loaded=inventory.load("permits", permit),
+        reported=inventory.run("report", "county", "--year", 2040),
+        carried=si.carry(year=2040, db=inventory.db),
+    )
+
+
+def test_reported_employment_supersedes_it_and_both_can_be_undone(with_permit, tmp_path):
+    own, carried = copy_of(with_permit.inventory, tmp_path), with_permit.carried
     assert not si.carry(year=2040, db=own.db).is_new
     reported = own.load("employment", EMPLOYMENT + "2040,Fresno,8,7")
     assert jobs(own, 2040, "Fresno") == [(7, "reported")]
@@ -80,13 +94,25 @@ def test_reported_employment_supersedes_it_and_both_can_be_undone(own):
     assert own.value("select count(*) from inventory where year = 2040") == 0
 
 
-def test_permits_point_to_it_and_every_output_says_that_the_year_is_carried(own, tmp_path):
-    permit = "year,county,facility_id,sic,equipment,tog_tpy\n2040,Fresno,1,7538,cold,2"
-    assert "`solvent carry --year 2040`" in " ".join(own.load("permits", permit).warnings)
-    assert "`solvent carry --year 2040`" in own.run("report", "county", "--year", 2040).err
-    si.carry(year=2040, db=own.db)
-    assert own.value("select reason from point_reconciliation") == "subtracted"
+def test_permits_point_to_it(with_permit):
+    assert "`solvent carry --year 2040`" in " ".join(with_permit.loaded.warnings)
+    assert "`solvent carry --year 2040`" in with_permit.reported.err
+    assert with_permit.inventory.value("select reason from point_reconciliation") == "subtracted"
 
+
+def test_explain_says_that_the_year_is_carried(with_permit):
+    own = with_permit.inventory
+    for options in ([], ["--county", "Kern", "--eic", "220-204-0500-0000"]):
+        assert "employment is carried" in own.run("explain", "--year", 2040, *options).out
+    total = own.value(
+        "select sum(employees) from employment where year = 2040 and industry_group = '8'"
+    )
+    details = si.explain(year=2040, db=own.db).set_index("part").detail
+    assert details["group 8"].endswith(f"{total:,.0f} employed, carried")
+
+
+def test_every_output_says_that_the_year_is_carried(with_permit, tmp_path):
+    own = copy_of(with_permit.inventory, tmp_path)
     freeze(own, "filed", year=2040)
     for export_format in ("eic", "ff10", "ff10-carb", "cers", "html"):
         si.export(export_format, tmp_path / "out", frozen="filed", district="SJU", db=own.db)

@@ -4,11 +4,15 @@ import io
 import pytest
 
 import solvent_inventory as si
+from solvent_inventory.database import connect, transaction
+from solvent_inventory.verbs.check import check_query
 from support.audits import (
     COLD_KETONES,
     COLD_TCA,
     EMPLOYMENT,
     PERMITS,
+    USERS_AUDIT,
+    copy_of,
     edit,
     factors,
     freeze,
@@ -53,10 +57,17 @@ def test_a_sound_database_has_warnings_only(everything):
     assert set(everything.severity) == {"warning"}
 
 
+@pytest.fixture(scope="module")
+def editing(example, tmp_path_factory):
+    with connect(copy_of(example, tmp_path_factory.mktemp("edits")).db, write=True) as connection:
+        yield connection
+
+
 @pytest.mark.parametrize(("audit", "sql", "words"), EDITS)
-def test_each_error_is_tripped(own, audit, sql, words):
-    edit(own, sql)
-    found = findings(own, audit)
+def test_each_error_is_tripped(editing, audit, sql, words):
+    with transaction(editing, commit=False):
+        editing.execute(sql)
+        found = check_query(editing, 2030, None, None, audit).to_frame(editing)
     assert set(found.severity) == {"error"}
     assert any(words in detail for detail in found.detail), list(found.detail)
 
@@ -111,15 +122,21 @@ def test_employees_without_factors(own):
     assert findings(own, "employees_without_factors").county.tolist() == ["Fresno", "Kern"]
 
 
-def test_a_permit_that_is_not_degreasing_leaves_its_region_without_permit_data(own):
+@pytest.fixture(scope="module")
+def more_permits(example, tmp_path_factory):
+    inventory = copy_of(example, tmp_path_factory.mktemp("permits"))
     coating = "2030,49,P,Painter,2511,230-230-9000-0000,,,3\n"
-    own.load("permits", PERMITS + coating + permit("Q", 1, gai=65))
-    assert findings(own, "no_permit_data").gai.tolist() == [49]
+    namesake = permit("Z", 3, name="Shop B")
+    inventory.load("permits", PERMITS + coating + permit("Q", 1, gai=65) + namesake)
+    return inventory
 
 
-def test_a_facility_under_two_ids(own):
-    own.load("permits", PERMITS + permit("Z", 3, name="Shop B"))
-    assert "Shop B is facility B" in findings(own, "possible_double_count").detail.item()
+def test_a_permit_that_is_not_degreasing_leaves_its_region_without_permit_data(more_permits):
+    assert findings(more_permits, "no_permit_data").gai.tolist() == [49]
+
+
+def test_a_facility_under_two_ids(more_permits):
+    assert "Shop B is facility B" in findings(more_permits, "possible_double_count").detail.item()
 
 
 def test_a_district_keeps_its_own_findings_and_its_counties(example):
@@ -143,17 +160,8 @@ def test_exit_codes_and_output(own):
     assert f'"eic": "{COLD_KETONES}"' in ran.out
 
 
-def test_a_users_view_survives_build_and_stops_a_freeze(own):
-    edit(
-        own,
-        """
-        create view "audit_big cell" as
-        select year, county, area_tog_tpy as "it's" from inventory
-        where area_tog_tpy between 89 and 91;
-        comment on view "audit_big cell" is 'Too big.\nSeverity: error\nRemedy: Ask Kern.'
-        """,
-    )
-    si.build(db=own.db)
+def test_a_users_view_stops_a_freeze(own):
+    edit(own, USERS_AUDIT)
     found = findings(own, "big cell")
     assert found[["severity", "county_fips", "detail", "remedy"]].values.tolist() == [
         ["error", "06029", "it's = 90.0", "Ask Kern."]

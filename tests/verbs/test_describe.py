@@ -66,6 +66,8 @@ def test_describing_a_column_names_its_views(built):
 
 def test_the_generated_pages_are_current(built):
     with connect(built.db) as connection:
+        # The pages read this view twice for each entry, and it is slow to work out.
+        connection.execute("create temp table catalog as from catalog")
         pages = manual.pages(connection)
     stale = [path for path, text in pages.items() if (ROOT / path).read_text("utf-8") != text]
     assert stale == [], "run python -m solvent_inventory.derive.manual"

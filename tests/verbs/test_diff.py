@@ -57,11 +57,17 @@ def test_a_superseded_permit_shows_in_both_loads(own):
     ]
 
 
-def test_more_employees_that_absorb_an_excess_are_not_blamed_on_permits(own):
-    own.load("employment", EMPLOYMENT + "2030,Fresno,9,2000\n")
+@pytest.fixture(scope="module")
+def more_jobs(example, tmp_path_factory):
+    inventory = copy_of(example, tmp_path_factory.mktemp("jobs"))
+    inventory.load("employment", EMPLOYMENT + "2030,Fresno,9,2000\n2030,Napa,9,100\n")
+    return inventory
+
+
+def test_more_employees_that_absorb_an_excess_are_not_blamed_on_permits(more_jobs):
     # Gross rises by 100, of which the excess takes 5.
-    assert causes(diff(own)) == [95, 0, 0, 0]
-    [moved] = diff(own, by="facility").itertuples()
+    assert causes(diff(more_jobs, county="Fresno")) == [95, 0, 0, 0]
+    [moved] = diff(more_jobs, by="facility").itertuples()
     assert (moved.facility_id, moved.before_point_tog_tpy, moved.after_point_tog_tpy) == (
         "A",
         15,
@@ -77,10 +83,10 @@ def test_region_shares_are_in_the_rest(own):
     assert causes(diff(own, district="KER")) == [0, 0, 0, 50]
 
 
-def test_a_county_on_one_side_only_is_employment(own):
-    own.load("employment", EMPLOYMENT + "2030,Napa,9,100\n")
-    found = diff(own, by="county")
-    assert (found.county.tolist(), causes(found)) == (["Napa"], [10, 0, 0, 0])
+def test_a_county_on_one_side_only_is_employment(more_jobs):
+    found = diff(more_jobs, by="county")
+    assert sorted(found.county) == ["Fresno", "Napa"]
+    assert causes(found[found.county == "Napa"]) == [10, 0, 0, 0]
     assert any("Only one side has employment for Napa" in note for note in found.attrs["notes"])
 
 
@@ -136,9 +142,10 @@ def test_one_pair(all_changed):
 def test_industry_groups_share_a_permit_and_keep_their_own_growth(own):
     # Group 8 gives 20 tons of wiped TCA in Napa, beside group 9's 60 of it and 40 of the rest.
     own.load("factors", factors() + "2030,maintenance,handwiping,tca,8,1 2 3,4,1,9,10,1\n")
-    own.load("employment", EMPLOYMENT + "2030,Napa,9,1000\n2030,Napa,8,1000\n")
+    # 2031 is 2030 without the permit.
+    jobs = "".join(f"{year},Napa,{group},1000\n" for year in (2030, 2031) for group in (8, 9))
+    own.load("employment", EMPLOYMENT + jobs)
     own.load("growth", "scenario,year,industry_group,growth_index\nup,2030,8,1\nup,2035,8,3\n")
-    freeze(own, "jobs")
     freeze(own, "grown", year=2035, scenario="up", base_year=2030)
     own.load("permits", PERMITS + permit("N", 8, "handwiping", "tca", gai=42))
 
@@ -148,7 +155,7 @@ def test_industry_groups_share_a_permit_and_keep_their_own_growth(own):
         return {group: row.tolist() for group, row in tons.iterrows()}
 
     # The permit takes a tenth of each group's wiped TCA.
-    assert by_group("jobs", 2030) == {"8": [20, 18, 0, 0, -2, 0], "9": [100, 94, 0, 0, -6, 0]}
+    assert by_group(2031, 2030) == {"8": [20, 18, 0, 0, -2, 0], "9": [100, 94, 0, 0, -6, 0]}
     assert by_group(2030, "grown") == {"8": [18, 60, 0, 0, 2, 40], "9": [94, 100, 0, 0, 6, 0]}
 
     edit(own, "delete from frozen_records where part = 'changes'")

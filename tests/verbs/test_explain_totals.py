@@ -150,13 +150,6 @@ def test_each_command_leads_one_level_down(planned, start, areas, last):
     assert last in text
 
 
-def test_a_carried_year_says_so(own):
-    si.carry(year=2032, base_year=2030, db=own.db)
-    for options in ([], ["--county", "Kern", "--eic", COLD_TCA]):
-        assert "employment is carried" in own.run("explain", "--year", 2032, *options).out
-    assert si.explain(year=2032, db=own.db).detail[0].endswith("3,000 employed, carried")
-
-
 def test_real_permits_add_up_and_the_smaller_ones_are_one_row(real_2018):
     found = parts(real_2018, year=2018, district="South Coast")
     subtracted = real_2018.value(

@@ -11,9 +11,10 @@ import solvent_inventory as si
 from solvent_inventory.database import connect
 from solvent_inventory.snapshots.opening import open_snapshot
 from support import ROOT
-from support.audits import FEW_DRAWS, PERMITS, edit, factors, freeze, permit
+from support.audits import PERMITS, USERS_AUDIT, copy_of, edit, factors, freeze, permit
 
 PARTS = "inventory points audits loads sources versions thinning uncertainty regions pairs gross"
+ODD_NAME = "O'Brien's; $year {{ x }} é"
 
 
 def opened(inventory, **options):
@@ -26,8 +27,7 @@ def opened(inventory, **options):
     return snapshot, tables
 
 
-def test_a_district_of_a_frozen_copy_is_what_was_live(example, monkeypatch):
-    monkeypatch.setattr("solvent_inventory.snapshots.intervals.DEFAULT_DRAWS", FEW_DRAWS)
+def test_a_district_of_a_frozen_copy_is_what_was_live(example):
     options = {"districts": ["KER"], "with_uncertainty": True}
     live, live_tables = opened(example, year=2030, **options)
     frozen, frozen_tables = opened(example, frozen="FIRST", **options)
@@ -58,25 +58,41 @@ def test_intervals_are_not_added_across_districts(example):
     assert tables["uncertainty"] == opened(example, **options)[1]["uncertainty"] != []
 
 
-def test_a_projection_can_be_frozen(own):
-    own.load("growth", "scenario,year,growth_index\nplan,2030,1\nplan,2040,2\n")
-    own.load("growth", "scenario,year,growth_index\nother,2030,1\nother,2040,3\n")
-    frozen = freeze(own, "planned", year=2040, scenario="plan", base_year=2030)
+@pytest.fixture(scope="module")
+def projected(example, tmp_path_factory):
+    """A database with a frozen projection, and what `freeze` returned."""
+    own = copy_of(example, tmp_path_factory.mktemp("projected"))
+    header = "scenario,year,growth_index\n"
+    own.load("growth", header + "plan,2030,1\nplan,2040,2\n")
+    own.load("growth", header + "other,2018,1\nother,2030,1\nother,2040,3\n")
+    return own, freeze(own, ODD_NAME, year=2040, scenario="plan", base_year=2030)
+
+
+def test_a_projection_can_be_frozen(projected):
+    own, frozen = projected
     assert frozen.area_tog_tpy.item() == pytest.approx(2 * 254)
-    snapshot, tables = opened(own, frozen="planned")
+    snapshot, tables = opened(own, frozen=ODD_NAME)
     assert (snapshot.year, snapshot.scenario, snapshot.base_year) == (2040, "plan", 2030)
     assert own.value("select sum(point_tog_tpy) from frozen_points where year = 2040") == 2 * 58
     assert [row[0] for row in tables["loads"] if row[6] == "projection"] == [5]
     audited = {row[0]: row[2] for row in tables["audits"]}
     assert audited["permits_above_gross"] == 2030
-    assert si.diff("first", "planned", db=own.db).rest_tog_tpy.item() == pytest.approx(254)
+    assert si.diff("first", ODD_NAME, db=own.db).rest_tog_tpy.item() == pytest.approx(254)
 
 
-def test_audits_that_suit_a_projection_read_its_year(own):
-    own.load("growth", "scenario,year,growth_index\nplan,2018,1\nplan,2040,2\n")
-    freeze(own, "planned", year=2040, scenario="plan", base_year=2018)
-    audited = {row[0]: row[2] for row in opened(own, frozen="planned")[1]["audits"]}
+def test_audits_that_suit_a_projection_read_its_year(projected):
+    which = {"year": 2040, "scenario": "other", "base_year": 2018}
+    _, tables = opened(projected[0], **which, with_thinning=False)
+    audited = {row[0]: row[2] for row in tables["audits"]}
     assert (audited["stale_factors"], audited["phased_out_solvents"]) == (2018, 2040)
+
+
+def test_a_name_is_only_text(projected):
+    own, _ = projected
+    assert f'"{ODD_NAME}" is already frozen' in own.run("freeze", ODD_NAME, "--year", 2030).err
+    assert len(opened(own, frozen=ODD_NAME)[1]["points"]) == 6
+    assert ODD_NAME in own.run("report", "frozen").out
+    assert si.check(audit="edited_frozen_copy", db=own.db).empty
 
 
 def next_release(folder):
@@ -95,7 +111,7 @@ def next_release(folder):
         (folder / path).write_text(text.replace(old, new))
 
 
-def test_exports_keep_their_bytes_after_loads_and_an_upgrade(own, tmp_path):
+def test_exports_keep_their_bytes_and_a_users_audit_survives_loads_and_an_upgrade(own, tmp_path):
     files = {"a.csv": "eic", "a.xlsx": "eic", "a.parquet": "eic", "a.ff10": "ff10"}
     files |= {"b.ff10": "ff10-carb", "a.xml": "cers", "a.html": "html"}
     district = own.value("select district from regions where gai = 48")
@@ -108,12 +124,15 @@ def test_exports_keep_their_bytes_after_loads_and_an_upgrade(own, tmp_path):
 
     own.load("permits", PERMITS + permit("A", 1, name="New name"))
     own.load("factors", factors(cold_ketones=60))
+    edit(own, USERS_AUDIT)
     next_release(tmp_path / "next")
     program = f"""
 import solvent_inventory as si
 for kind, name, place in {jobs!r}:
     si.export(kind, name, frozen="first", district=place)
 print(si.diff("first", 2030, by="view").query("feeds_inventory").name.tolist())
+found = si.check(year=2030, audit="big cell")
+print(found[["severity", "county_fips", "detail", "remedy"]].values.tolist())
 """
     settings = {"PYTHONPATH": str(tmp_path / "next/toolkit"), "SOLVENT_DB": str(own.db)}
     ran = subprocess.run(
@@ -125,7 +144,10 @@ print(si.diff("first", 2030, by="view").query("feeds_inventory").name.tolist())
     )
     assert ran.returncode == 0, ran.stderr
     assert "Upgrading" in ran.stderr
-    assert ran.stdout == "['inventory', 'seed_districts', 'seed_pairs']\n"
+    assert ran.stdout.splitlines() == [
+        "['inventory', 'seed_districts', 'seed_pairs']",
+        str([["error", "06029", "it's = 90.0", "Ask Kern."]]),
+    ]
     written = sorted(before.iterdir())
     assert len(written) == 2 * len(jobs)
     assert [f.name for f in written if f.read_bytes() != (after / f.name).read_bytes()] == []
@@ -195,15 +217,6 @@ def test_a_refused_freeze_stores_nothing(own, name, options, words):
     with pytest.raises(si.InventoryError, match=words):
         freeze(own, name, **options)
     assert own.rows("select distinct frozen_name from frozen_records") == [("first",)]
-
-
-def test_a_name_is_only_text(own):
-    name = "O'Brien's; $year {{ x }} é"
-    ran = own.run("freeze", name, "--year", 2030, "--no-uncertainty")
-    assert ran.code == 0, ran.err
-    assert len(opened(own, frozen=name)[1]["points"]) == 6
-    assert name in own.run("report", "frozen").out
-    assert si.check(audit="edited_frozen_copy", db=own.db).empty
 
 
 @pytest.mark.parametrize(

@@ -21,8 +21,9 @@ def test_a_copy_loads_as_the_set_does(module_inventory, tmp_path, kind, name):
         return result.rows_stored, result.moved
 
     si.sets(kind, name, output=tmp_path / "copy.xlsx")
-    assert tried(tmp_path / "copy.xlsx") == tried(name)
-    assert tried(name)[0] >= len(si.sets(kind, name)) > 0
+    shipped = tried(name)
+    assert tried(tmp_path / "copy.xlsx") == shipped
+    assert shipped[0] >= len(si.sets(kind, name)) > 0
 
 
 def test_a_copy_that_may_hold_edits_is_kept(tmp_path):

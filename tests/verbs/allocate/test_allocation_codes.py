@@ -73,7 +73,7 @@ def test_a_frozen_copy_outlives_its_pair(inventory):
     pair = inventory.load("pairs", PAIRS.format("220-204-9999-0000"))
     factors = inventory.load("factors", FACTORS, year=2018)
     tons = area(inventory, year=2018)
-    si.freeze("plan", year=2018, db=inventory.db)
+    si.freeze("plan", year=2018, with_uncertainty=False, db=inventory.db)
     assert allocate(inventory, "monthly", None, frozen="plan").tog_tons.sum() == close(tons)
 
     for load in (factors, pair):

@@ -3,7 +3,8 @@ import csv
 import pytest
 
 import solvent_inventory as si
-from support.allocation import EMPLOYMENT, SURROGATES, allocate, area, close, totals
+from support.allocation import SURROGATES, allocate, area, close, complaints_by_file, totals
+from support.audits import copy_of
 
 SMOKE = """
     #GRID\tCA_4KM\t-684000.\t-564000.\t4000.\t4000.\t321\t291\t1\tLAMBERT\tmeters
@@ -16,11 +17,9 @@ SMOKE = """
 
 
 @pytest.fixture(scope="module")
-def gridded(module_inventory):
-    module_inventory.load("employment", EMPLOYMENT)
-    module_inventory.load("surrogates", SURROGATES)
-    module_inventory.load("surrogates", SMOKE)
-    return module_inventory
+def gridded(module_employed):
+    module_employed.load("surrogates", SURROGATES, SMOKE)
+    return module_employed
 
 
 def counties(inventory):
@@ -55,10 +54,10 @@ def test_a_smoke_file_names_its_grid_and_rounding_is_no_remainder(gridded):
     )
 
 
-def test_surrogates_are_chosen_by_category(inventory):
-    inventory.load("surrogates", SURROGATES)
+def test_surrogates_are_chosen_by_category(gridded, tmp_path):
+    inventory = copy_of(gridded, tmp_path)
     inventory.load("profile_assignments", "equipment,surrogate\nvapor,docks\n")
-    cells = totals(allocate(inventory, "grid", 2018, county="Alameda"), "cell")
+    cells = totals(allocate(inventory, "grid", 2018, county="Alameda", grid="default"), "cell")
     vapor = area(inventory, "county = 'Alameda' and equipment = 'vapor_degreasing'", year=2018)
     rest = area(inventory, "county = 'Alameda'", year=2018) - vapor
     assert cells == close({"a": 0.6 * rest, "b": 0.4 * rest, "d": vapor})
@@ -82,10 +81,12 @@ def test_smokes_list_of_surrogates_is_told_apart(gridded):
     assert "Load the files that it names" in str(gridded.refused("surrogates", listing))
 
 
-def test_a_later_load_supersedes_only_its_counties(inventory):
-    inventory.load("surrogates", SURROGATES)
+def test_a_later_load_supersedes_only_its_counties(gridded, tmp_path):
+    inventory = copy_of(gridded, tmp_path)
     inventory.load("surrogates", "surrogate,county,cell,amount\nindustrial_jobs,Solano,z,0.1\n")
-    shares = "select distinct cell, share from cell_shares where surrogate != 'docks' order by 1"
+    shares = """
+        select distinct cell, share from cell_shares where surrogate = 'industrial_jobs' order by 1
+    """
     assert inventory.rows(shares) == [("a", 0.6), ("b", 0.4), ("z", 1.0)]
 
 
@@ -94,24 +95,31 @@ def test_weights_that_may_be_faulty_fractions_are_flagged(gridded):
     assert "look like fractions" in gridded.load("surrogates", text, dry_run=True).warnings[0]
 
 
-@pytest.mark.parametrize(
-    ("rows", "complaint"),
-    [
-        ("county,cell,amount\ns,Napa,a,0\ns,Napa,b,0", "Napa is all zeros"),
-        ("county,cell,weight\ns,Napa,a,2\ns,Napa,b,-1", 'row 3, column weight, value "-1"'),
-        ("county,cell,fraction\ns,Napa,a,0.7\ns,Napa,b,0.5", "sum to 1.2"),
-        ("county,cell,amount\ns,Napa,a,1\ns,Napa,a,2", "repeats row 2"),
-        ("county,cell,amount\ns,Napa,a,", "exactly one of"),
-        ("county,cell,amount\ns,Napa,,1", "no cell"),
-        ("county,cell,amount\ns,Napa,outside_grid,1", "are kept for"),
-        ("county,gai,cell,amount\ns,Napa,46,a,1", "disagree"),
-        ("county,gai,cell,amount\ns,Solano,,a,1\ns,,46,b,1", "with and without a gai"),
-        ("county,cell,amount,fraction\ns,Napa,a,1,\ns,Napa,b,,0.5", "mixes"),
-        ("county,cell,col,row,amount\ns,Napa,a,1,1,1\ns,Yolo,a,1,2,1", "two positions"),
-    ],
-)
-def test_bad_surrogates_are_refused(gridded, rows, complaint):
-    assert complaint in str(gridded.refused("surrogates", f"surrogate,{rows}\n"))
+# Each is a file with a surrogate of its own.
+BAD_FILES = {
+    "Napa is all zeros": "county,cell,amount\ns,Napa,a,0\ns,Napa,b,0",
+    'row 3, column weight, value "-1"': "county,cell,weight\nt,Napa,a,2\nt,Napa,b,-1",
+    "sum to 1.2": "county,cell,fraction\nu,Napa,a,0.7\nu,Napa,b,0.5",
+    "repeats row 2": "county,cell,amount\nv,Napa,a,1\nv,Napa,a,2",
+    "exactly one of": "county,cell,amount\nw,Napa,a,",
+    "no cell": "county,cell,amount\nx,Napa,,1",
+    "are kept for": "county,cell,amount\ny,Napa,outside_grid,1",
+    "disagree": "county,gai,cell,amount\nz,Napa,46,a,1",
+    "with and without a gai": "county,gai,cell,amount\nk,Solano,,a,1\nk,,46,b,1",
+    "mixes": "county,cell,amount,fraction\nm,Napa,a,1,\nm,Napa,b,,0.5",
+    "two positions": "county,cell,col,row,amount\nn,Napa,c,1,1,1\nn,Yolo,c,1,2,1",
+}
+
+
+@pytest.fixture(scope="module")
+def refusals(gridded):
+    files = {complaint: f"surrogate,{rows}\n" for complaint, rows in BAD_FILES.items()}
+    return complaints_by_file(gridded, "surrogates", files)
+
+
+@pytest.mark.parametrize("complaint", BAD_FILES)
+def test_bad_surrogates_are_refused(refusals, complaint):
+    assert complaint in refusals[complaint]
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,8 @@ import pytest
 
 import solvent_inventory as si
 from solvent_inventory.intake.kinds.allocation.smoke import split
-from support.allocation import EMPLOYMENT, allocate, area, close, totals
+from support.allocation import allocate, area, close, complaints_by_file, totals
+from support.audits import copy_of
 
 GRAMS_A_TON = 2000 * 453.59237
 COLD_ALCOHOLS = "eic = '220-204-3022-0000'"
@@ -27,10 +28,9 @@ GSREF = """
 
 
 @pytest.fixture(scope="module")
-def speciated(module_inventory):
-    module_inventory.load("employment", EMPLOYMENT)
-    module_inventory.load("speciation", GSREF, GSPRO)
-    return module_inventory
+def speciated(module_employed):
+    module_employed.load("speciation", GSREF, GSPRO)
+    return module_employed
 
 
 def test_toxics_are_pounds_by_cas_number_and_the_rest_is_kept(built):
@@ -82,8 +82,8 @@ def test_split_references_blend_and_overlapping_species_are_flagged(inventory):
     assert "175.0% of the tons" in species.attrs["notes"][-1]
 
 
-def test_a_plain_table_supersedes_the_mechanism_before_it(inventory):
-    inventory.load("speciation", GSREF, GSPRO)
+def test_a_plain_table_supersedes_the_mechanism_before_it(speciated, tmp_path):
+    inventory = copy_of(speciated, tmp_path)
     inventory.load(
         "speciation",
         "eic,species,mass_fraction,molecular_weight,cas\n22020430220000,IPA,1,60.1,67-63-0\n",
@@ -98,23 +98,38 @@ def test_a_plain_table_supersedes_the_mechanism_before_it(inventory):
     )
 
 
-@pytest.mark.parametrize(
-    ("files", "complaint"),
-    [
-        (["0,Z,TOG\n", GSPRO], 'value "Z": the GSPRO file has no such profile'),
-        (["0,A,TOG\n", "A,TOG,PAR,0,1,0\n"], "all zeros"),
-        (["0,A,TOG\n", "A,TOG,PAR,1,1,1\nA,TOG,OLE,-1,1,0\n"], "negative"),
-        (["0,A,TOG\n", "A,TOG,PAR,1,0,1\n"], "column divisor"),
-        (["0,A,TOG\n", "A,TOG,PAR,1,1,.5\nA,TOG,PAR,1,1,.5\n"], "species twice"),
-        (["0,A,TOG\n0,B,TOG\n", GSPRO], "have 2 rows"),
-        ([GSREF], "Load both"),
-        ([GSPRO], "Load both"),
-        (["species,mass_fraction\nA,0.7\nB,0.7\n"], "sum to 1.4"),
-        (["eic,species,mass_fraction\n220-204-9999-0000,A,1\n"], "never apply"),
-    ],
-)
-def test_bad_speciation_is_refused(speciated, files, complaint):
-    assert complaint in str(speciated.refused("speciation", *files))
+# Cross-references and profiles. Each case has a code and a profile of its own.
+BAD_PAIRS = {
+    'value "Z": the GSPRO file has no such profile': ["0,Z,TOG\n", GSPRO],
+    "all zeros": ["22020405000000,D,TOG\n", "D,TOG,PAR,0,1,0\n"],
+    "negative": ["22020430220000,E,TOG\n", "E,TOG,PAR,1,1,1\nE,TOG,OLE,-1,1,0\n"],
+    "column divisor": ["22020432040000,F,TOG\n", "F,TOG,PAR,1,0,1\n"],
+    "species twice": ["22020433440000,G,TOG\n", "G,TOG,PAR,1,1,.5\nG,TOG,PAR,1,1,.5\n"],
+    "have 2 rows": ["22020805000000,A,TOG\n22020805000000,B,TOG\n"],
+}
+BAD_TABLES = {
+    "sum to 1.4": ["species,mass_fraction\nA,0.7\nB,0.7\n"],
+    "never apply": ["eic,species,mass_fraction\n220-204-9999-0000,A,1\n"],
+}
+
+
+@pytest.fixture(scope="module")
+def refusals(speciated):
+    said = {}
+    for cases in (BAD_PAIRS, BAD_TABLES):
+        files = {text: text for texts in cases.values() for text in texts}
+        said |= complaints_by_file(speciated, "speciation", files)
+    return said
+
+
+@pytest.mark.parametrize("complaint", BAD_PAIRS | BAD_TABLES)
+def test_bad_speciation_is_refused(refusals, complaint):
+    assert any(complaint in refusals[text] for text in (BAD_PAIRS | BAD_TABLES)[complaint])
+
+
+@pytest.mark.parametrize("text", [GSREF, GSPRO], ids=["GSREF", "GSPRO"])
+def test_half_of_a_pair_is_refused(speciated, text):
+    assert "Load both" in str(speciated.refused("speciation", text))
 
 
 def test_classes_are_not_for_degreasing(built):

@@ -6,25 +6,40 @@ import re
 import pytest
 
 import solvent_inventory as si
-from support.allocation import EMPLOYMENT, allocate, area, close, profile_rows, totals
+from support.allocation import allocate, area, close, complaints_by_file, profile_rows, totals
 
 SUMMER_HEAVY = [1, 1, 1, 1, 3, 3, 3, 3, 3, 3, 1, 1]
+_draw = random.Random(6)
+MONTHS, DAYS, HOURS = ([_draw.randint(0, 9) for _ in range(n)] for n in (12, 7, 24))
 
 
 @pytest.fixture(scope="module")
-def custom(module_inventory):
-    """Handwiping works CARB's 16 hours and 6 days; the Bay Area peaks in summer."""
-    module_inventory.load("employment", EMPLOYMENT)
-    module_inventory.load("temporal_profiles", profile_rows("summer", "month", SUMMER_HEAVY, 1))
-    module_inventory.load(
+def custom(module_employed):
+    """Handwiping works CARB's 16 hours and 6 days; the Bay Area peaks in summer.
+
+    Inyo, Kern and Yolo, which have no employment in 2020, have profiles of their own.
+    """
+    ones = ",1" * 12
+    names = ",".join(name[:3] for name in calendar.month_name[1:])
+    module_employed.load(
+        "temporal_profiles",
+        profile_rows("summer", "month", SUMMER_HEAVY, 1),
+        profile_rows("r", "month", MONTHS, 1),
+        profile_rows("r", "weekday", DAYS, 1),
+        profile_rows("r", "hour", HOURS, 0),
+        f"profile,{names}\nown{ones}\n",
+        f'262{ones},"flat"\n',
+    )
+    module_employed.load(
         "profile_assignments",
         """
         equipment,district,HPDY,DPWK,monthly_profile
         handwiping,,16,6,
         ,Bay Area,,,summer
         """,
+        "county,monthly,weekly,hourly\nInyo,r,r,r\nKern,own,,\nYolo,262,,\n",
     )
-    return module_inventory
+    return module_employed
 
 
 def test_default_is_a_twelfth_a_month_on_weekdays_from_8_to_4(built):
@@ -68,34 +83,26 @@ def test_summer_day_is_may_to_october_over_184_days(custom):
     assert day == close(summer / 184)
 
 
-def test_random_profiles_match_a_calendar_worked_by_hand(inventory):
-    draw = random.Random(6)
-    months, days, hours = ([draw.randint(0, 9) for _ in range(n)] for n in (12, 7, 24))
-    inventory.load(
-        "temporal_profiles",
-        profile_rows("r", "month", months, 1),
-        profile_rows("r", "weekday", days, 1),
-        profile_rows("r", "hour", hours, 0),
-    )
-    inventory.load("profile_assignments", "monthly,weekly,hourly\nr,r,r\n")
+def test_random_profiles_match_a_calendar_worked_by_hand(custom):
     for year in (2000, 2023, 2100):
-        found = inventory.rows(
+        found = custom.rows(
             f"""
             with one as (
                 select * replace ({year} as year, 1::double as tog_tons)
-                from area_tons('inventory') limit 1
+                from area_tons('inventory') where eic = '220-204-0500-0000'
+                and gai = (select gai from regions where county = 'Inyo') limit 1
             )
             select tog_tons from allocate_hourly('one') order by date, hour
             """
         )
         expected = []
-        for month, in_month in enumerate(months, 1):
+        for month, in_month in enumerate(MONTHS, 1):
             dates = range(1, calendar.monthrange(year, month)[1] + 1)
-            weights = [days[calendar.weekday(year, month, date)] for date in dates]
+            weights = [DAYS[calendar.weekday(year, month, date)] for date in dates]
             expected += [
-                in_month / sum(months) * day / sum(weights) * hour / sum(hours)
+                in_month / sum(MONTHS) * day / sum(weights) * hour / sum(HOURS)
                 for day in weights
-                for hour in hours
+                for hour in HOURS
             ]
         assert [tons for (tons,) in found] == close(expected)
 
@@ -127,31 +134,39 @@ def test_the_most_specific_assignment_wins_and_later_loads_supersede(inventory):
     assert taken(cold, angeles) == ("10", "6")
 
 
+# Each is a file, and no two name the same profile or place.
+BAD_FILES = {
+    "temporal_profiles": {
+        "all zeros": profile_rows("z", "weekday", [0] * 7, 1),
+        "row 8.*negative": profile_rows("n", "weekday", [1] * 6 + [-1], 1),
+        "11 of its 12": profile_rows("s", "month", [1] * 11, 1),
+        "0 to 23": profile_rows("h", "hour", [1] * 24, 1),
+        "15 letters": profile_rows("a b", "weekday", [1] * 7, 1),
+        "repeats row 2": profile_rows("r", "weekday", [1] * 6, 1) + "r,Mon,1",
+        "exactly one": "profile,month,hour,weight\nx,1,1,1\n",
+        "row 2.*all zeros": "w,1,1,1,1,1,0,0\n5,0,0,0,0,0,0,0\n",
+    },
+    "profile_assignments": {
+        'column hpdy, value "25".*no such hourly': "hpdy\n25\n",
+        "no such surrogate": "surrogate\nroads\n",
+        "disagree": "county,district,dpwk\nFresno,SC,5\n",
+        "never apply": "eic,equipment,dpwk\n22020405000000,vapor,5\n",
+        "repeats row 2": "district,dpwk\nSD,5\nSD,6\n",
+        "assigns nothing": "district,dpwk\nBA,\n",
+    },
+}
+
+
+@pytest.fixture(scope="module")
+def refusals(custom):
+    return {kind: complaints_by_file(custom, kind, files) for kind, files in BAD_FILES.items()}
+
+
 @pytest.mark.parametrize(
-    ("kind", "text", "complaint"),
-    [
-        ("temporal_profiles", profile_rows("z", "weekday", [0] * 7, 1), "all zeros"),
-        ("temporal_profiles", profile_rows("n", "weekday", [1] * 6 + [-1], 1), "row 8.*negative"),
-        ("temporal_profiles", profile_rows("s", "month", [1] * 11, 1), "11 of its 12"),
-        ("temporal_profiles", profile_rows("h", "hour", [1] * 24, 1), "0 to 23"),
-        ("temporal_profiles", profile_rows("a b", "weekday", [1] * 7, 1), "15 letters"),
-        (
-            "temporal_profiles",
-            profile_rows("r", "weekday", [1] * 6, 1) + "r,Mon,1",
-            "repeats row 2",
-        ),
-        ("temporal_profiles", "profile,month,hour,weight\nx,1,1,1\n", "exactly one"),
-        ("temporal_profiles", "w,1,1,1,1,1,0,0\n5,0,0,0,0,0,0,0\n", "row 2.*all zeros"),
-        ("profile_assignments", "hpdy\n25\n", 'column hpdy, value "25".*no such hourly'),
-        ("profile_assignments", "surrogate\nroads\n", "no such surrogate"),
-        ("profile_assignments", "county,district,dpwk\nFresno,SC,5\n", "disagree"),
-        ("profile_assignments", "eic,equipment,dpwk\n22020405000000,vapor,5\n", "never apply"),
-        ("profile_assignments", "district,dpwk\nSC,5\nSC,6\n", "repeats row 2"),
-        ("profile_assignments", "district,dpwk\nSC,\n", "assigns nothing"),
-    ],
+    ("kind", "complaint"), [(kind, words) for kind, files in BAD_FILES.items() for words in files]
 )
-def test_bad_input_is_refused(custom, kind, text, complaint):
-    assert re.search(complaint, str(custom.refused(kind, text)))
+def test_bad_input_is_refused(refusals, kind, complaint):
+    assert re.search(complaint, refusals[kind][complaint])
 
 
 def test_an_unloaded_profile_stops_the_allocation(inventory):
@@ -167,12 +182,8 @@ def test_an_unloaded_profile_stops_the_allocation(inventory):
         si.query(sql, db=inventory.db)
 
 
-def test_months_across_are_shares_but_smokes_are_daily_rates(inventory):
-    ones = ",1" * 12
-    names = ",".join(name[:3] for name in calendar.month_name[1:])
-    inventory.load("temporal_profiles", f"profile,{names}\nown{ones}\n", f'262{ones},"flat"\n')
-    inventory.load("profile_assignments", "county,monthly\nKern,own\nYolo,262\n")
-    months = allocate(inventory, "monthly", 2018, by="county", county=["Kern", "Yolo"])
+def test_months_across_are_shares_but_smokes_are_daily_rates(custom):
+    months = allocate(custom, "monthly", 2018, by="county", county=["Kern", "Yolo"])
     february = totals(months[months.month == 2], "county")
     annual = totals(months, "county")
     assert february == close({"Kern": annual["Kern"] / 12, "Yolo": annual["Yolo"] * 28 / 365})

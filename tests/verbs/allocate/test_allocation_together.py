@@ -12,7 +12,7 @@ import pytest
 import solvent_inventory as si
 from solvent_inventory.verbs.allocate import writing
 from support import ROOT
-from support.allocation import EMPLOYMENT, SURROGATES, YEAR, allocate, area, close, totals
+from support.allocation import SURROGATES, YEAR, allocate, area, close, totals
 
 ANNUAL = "tog_tons rog_tons voc_tons amount_mol"
 CHAINED = f"""
@@ -25,13 +25,12 @@ CHAINED = f"""
 
 
 @pytest.fixture(scope="module")
-def loaded(module_inventory):
-    module_inventory.load("employment", EMPLOYMENT)
-    module_inventory.load("surrogates", SURROGATES)
-    module_inventory.load(
+def loaded(module_employed):
+    module_employed.load("surrogates", SURROGATES)
+    module_employed.load(
         "profile_assignments", "equipment,district,hpdy,dpwk\nhandwiping,,16,6\n,YS,24,7\n"
     )
-    return module_inventory
+    return module_employed
 
 
 @pytest.fixture(scope="module")

@@ -15,13 +15,11 @@ Their ROG fractions are 1 and 0.35.
 A military base in Orange adds 0.4 tons that were never in the gross figure.
 """
 
-import shutil
-from pathlib import Path
-
 import pytest
 
 import solvent_inventory as si
-from support import Inventory
+from support.audits import copy_of
+from support.states import shared_state
 
 INPUTS = {
     "factors": """
@@ -51,18 +49,26 @@ INPUTS = {
 @pytest.fixture(scope="session")
 def small(built, tmp_path_factory):
     """The inventory above, live and frozen as "final". No test changes it."""
-    folder = tmp_path_factory.mktemp("small")
-    inventory = Inventory(Path(shutil.copy(built.db, folder / "solvent.duckdb")))
-    for kind, text in INPUTS.items():
-        inventory.load(kind, inventory.write(text, f"{kind}.csv"), year=2030)
-    si.freeze("final", year=2030, db=inventory.db)
-    return inventory
+
+    def fill(inventory):
+        for kind, text in INPUTS.items():
+            inventory.load(kind, inventory.write(text, f"{kind}.csv"), year=2030)
+        si.freeze("final", year=2030, db=inventory.db)
+
+    return shared_state("small", built, tmp_path_factory, fill)
+
+
+@pytest.fixture(scope="session")
+def doubling(small, tmp_path_factory):
+    """`small`, with two scenarios that double it: "up" by 2035, and one oddly named by 2040."""
+    odd = "two_point\N{DEGREE SIGN} <b>"
+    growth = f"scenario,year,growth_index\nup,2030,1\nup,2035,2\n{odd},2030,1\n{odd},2040,2\n"
+    return shared_state("doubling", small, tmp_path_factory, lambda own: own.load("growth", growth))
 
 
 @pytest.fixture
 def own_small(small, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("own")
-    return Inventory(Path(shutil.copy(small.db, folder / "solvent.duckdb")))
+    return copy_of(small, tmp_path_factory.mktemp("own"))
 
 
 @pytest.fixture

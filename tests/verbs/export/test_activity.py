@@ -14,6 +14,7 @@ from lxml import etree
 from pytest import approx
 
 import solvent_inventory as si
+from support.audits import copy_of
 
 ORANGE = 1001 * 0.5
 SOLANO = 3000 * 8.25 / 9.75 + 750 + 1000
@@ -57,8 +58,8 @@ def test_cers_with_activity_is_valid(export, shared_data):
     schema.assertValid(etree.parse(export("cers", with_activity=True)))
 
 
-def test_a_frozen_projection_keeps_its_gallons(own_small, export):
-    own_small.load("growth", "scenario,year,growth_index\nup,2030,1\nup,2035,2")
+def test_a_frozen_projection_keeps_its_gallons(doubling, export, tmp_path):
+    own_small = copy_of(doubling, tmp_path)
     which = {"year": 2035, "scenario": "up", "base_year": 2030}
     si.freeze("plan", db=own_small.db, **which)
     own_small.load("growth", "scenario,year,growth_index\nup,2030,1\nup,2035,3")

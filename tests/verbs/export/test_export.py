@@ -72,24 +72,23 @@ def test_part_of_a_county_is_flagged_and_the_whole_is_not(small, tmp_path):
     assert ",VOC,12.379375," in (tmp_path / "a").read_text()
 
 
-def test_a_projected_year_is_exported_and_labelled(export, own_small):
+def test_a_projected_year_is_exported_and_labelled(export, doubling):
     name = "two_point\N{DEGREE SIGN} <b>"
-    own_small.load("growth", f"scenario,year,growth_index\n{name},2030,1\n{name},2040,2\n")
     projected = {"year": 2040, "scenario": name, "base_year": 2030, "district": ["BA", "YS"]}
-    text = export("ff10", inventory=own_small, **projected).read_text()
+    text = export("ff10", inventory=doubling, **projected).read_text()
     assert "#YEAR=2040\n" in text
     assert "#DESC=Projected from 2030." in text
     assert "_point" not in text
     assert ",VOC,24.758750," in text
 
-    page = html.parse(export("html", inventory=own_small, **projected))
+    page = html.parse(export("html", inventory=doubling, **projected))
     assert page.xpath("//data/@value") == ["28.025000", "24.758750"]
     assert f'projected from 2030 under "{name}"' in page.xpath("string(//header)")
     assert "no uncertainty interval" in page.xpath("string(//*[@id='uncertainty'])")
 
 
 def test_cers_says_what_it_lacks(small, tmp_path):
-    command = ("export", "cers", "--year", "2030", "-o", tmp_path / "a", "--user-id", "me")
+    command = ("export", "cers", "--frozen", "final", "-o", tmp_path / "a", "--user-id", "me")
     ran = small.run(*command)
     assert (ran.code, ran.out) == (0, "")
     assert "not submitted to EPA" in ran.err

@@ -160,13 +160,12 @@ def test_the_story_runs_from_gross_to_area_over_the_same_regions_in_every_year(p
 
 
 @pytest.fixture(scope="module")
-def projected(small, tmp_path_factory):
+def projected(doubling, tmp_path_factory):
     """2030 doubled, and half of the Bay Area's cold cleaning controlled."""
-    own = copy_of(small, tmp_path_factory.mktemp("projected"))
-    own.load("growth", "scenario,year,growth_index\nplan,2030,1\nplan,2035,2\n")
+    own = copy_of(doubling, tmp_path_factory.mktemp("projected"))
     controls = "scenario,rule,year,district,equipment,control_efficiency,usd_per_ton\n"
-    own.load("controls", controls + "plan,<b>Lids,2033,BA,cold_cleaning,0.5,1000\n")
-    which = {"scenario": "plan", "base_year": 2030, "year": 2035}
+    own.load("controls", controls + "up,<b>Lids,2033,BA,cold_cleaning,0.5,1000\n")
+    which = {"scenario": "up", "base_year": 2030, "year": 2035}
     si.export("html", own.folder / "page.html", **which, district="BA", db=own.db)
     return own.folder / "page.html"
 
