@@ -11,6 +11,8 @@ from support import SHARED_DATA, Inventory
 from support.readers import keep_readers_open
 
 keep_readers_open()
+# numpy and scipy are not yet imported. Their spare threads would spin on the other worker's core.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
 @pytest.fixture(scope="session")

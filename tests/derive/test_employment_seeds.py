@@ -92,18 +92,24 @@ def test_no_real_county_is_filled_above_its_sector(census, industry_group, secto
     assert [county for county in compared if county[2] > 0.001] == []
 
 
-def test_a_shipped_set_gives_what_its_census_files_give(census, inventory):
+@pytest.fixture(scope="module")
+def shipped(built, tmp_path_factory):
+    """A database with every shipped set, and the result of loading them."""
+    loaded = copy_of(built, tmp_path_factory.mktemp("shipped"))
+    return loaded, loaded.load("employment", *sorted(employment_census.SETS.glob("*.csv")))
+
+
+def test_a_shipped_set_gives_what_its_census_files_give(census, shipped):
     rows = """
         select year, county, industry_group, employees, filled_employees, basis from employment
         where year in (2019, 2020) order by all
     """
-    inventory.load("employment", *sorted(employment_census.SETS.glob("*.csv")))
-    assert inventory.rows(rows) == census[0].rows(rows)
+    assert shipped[0].rows(rows) == census[0].rows(rows)
 
 
-def test_the_shipped_sets_load_whole_and_name_the_census(inventory):
-    paths = [employment_census.SETS / f"census_{year}.csv" for year in (2019, 2020)]
-    assert inventory.load("employment", *paths).warnings == []
+def test_the_shipped_sets_load_whole_and_name_the_census(shipped):
+    inventory, result = shipped
+    assert result.warnings == []
     assert inventory.rows(
         "select year, count(*), bool_and(source like '%Census Bureau%'), bool_or(basis = 'filled') "
         "from employment where load_id is not null group by year order by year"

@@ -1,5 +1,7 @@
 """The shipped references, against the figures that their publishers give."""
 
+from contextlib import nullcontext
+
 from solvent_inventory.derive.references import SETS, write_sets
 
 
@@ -14,7 +16,11 @@ def test_the_sets_load_and_hold_the_published_totals(inventory):
     assert consumer == {2011: 156_724, 2018: 166_431, 2020: 154_073}
 
 
-def test_the_script_writes_the_sets_that_ship(shared_data, tmp_path):
-    write_sets(shared_data / "official", tmp_path)
-    written = {path.name: path.read_text() for path in tmp_path.iterdir()}
+def test_the_script_writes_the_sets_that_ship(shared_data, inventory, tmp_path, monkeypatch):
+    # A copy of a built database spares the script building one.
+    scratch = "solvent_inventory.derive.references.scratch_database"
+    monkeypatch.setattr(scratch, lambda: nullcontext(inventory.db))
+    (tmp_path / "sets").mkdir()
+    write_sets(shared_data / "official", tmp_path / "sets")
+    written = {path.name: path.read_text() for path in (tmp_path / "sets").iterdir()}
     assert written == {path.name: path.read_text() for path in SETS.iterdir()}

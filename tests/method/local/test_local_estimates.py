@@ -6,6 +6,7 @@ from pytest import approx
 
 import solvent_inventory as si
 from support.audits import COLD_KETONES, WIPED_TCA, copy_of, edit, freeze, load_example
+from support.together import refusals
 
 HEADER = "year,county,district,equipment,solvent_group,tog_tpy,rog_tpy,reason"
 REASON = "=Shop visits <b>2030</b>"
@@ -45,22 +46,31 @@ def test_rog_is_met_and_a_later_load_supersedes_the_same_cells(estimated, tmp_pa
     assert area(inventory, "Fresno") == area(estimated, "Fresno")
 
 
-@pytest.mark.parametrize(
-    ("rows", "words"),
-    [
-        ("2030,,SJU,handwiping,,5,,Why", "overlaps input"),
-        ("2030,Kern,,,tca,5,,Why\n2030,Kern,,handwiping,,5,,Why", "row 3: this overlaps"),
-        ("2030,Kern,,,,5,,", "column reason"),
-        ("2030,,,,,5,,Why", "names no place"),
-        ("2030,Kern,,,,5,4,Why", "both tog_tpy and rog_tpy"),
-        ("2030,Kern,,,,,,Why", "has no tons"),
-        ("2030,Kern,,,tca,,5,Why", "have no ROG"),
-        ("2031,Kern,,,,5,,Why", "`solvent carry --year 2031`"),
-        ("2030,Kern,,vapor_degreasing,terpenes,5,,Why", "not a pair of the model"),
-    ],
-)
-def test_a_bad_estimate_is_refused(estimated, rows, words):
-    assert words in str(estimated.refused("local_estimates", f"{HEADER}\n{rows}"))
+BAD_ROWS = {
+    "2030,Kern,,,,5,,": "column reason",
+    "2030,,,,,5,,Why": "names no place",
+    "2030,Inyo,,,,5,4,Why": "both tog_tpy and rog_tpy",
+    "2030,Mono,,,,,,Why": "has no tons",
+}
+# These are found only once every row is sound in itself.
+MISFITS = {
+    "2030,,SJU,handwiping,,5,,Why": "overlaps input",
+    "2030,Inyo,,,tca,5,,Why\n2030,Inyo,,handwiping,,5,,Why": "row 3: this overlaps",
+    "2030,Kern,,cold_cleaning,tca,,5,Why": "have no ROG",
+    "2031,Kern,,,,5,,Why": "`solvent carry --year 2031`",
+    "2030,Kern,,vapor_degreasing,terpenes,5,,Why": "not a pair of the model",
+}
+
+
+@pytest.fixture(scope="module")
+def refused(estimated):
+    bad, misfits = (refusals(estimated, "local_estimates", c, HEADER) for c in (BAD_ROWS, MISFITS))
+    return bad | misfits
+
+
+@pytest.mark.parametrize(("rows", "words"), [*BAD_ROWS.items(), *MISFITS.items()])
+def test_a_bad_estimate_is_refused(refused, rows, words):
+    assert words in refused[rows]
 
 
 def test_a_place_with_counties_missing_is_warned_of(estimated):

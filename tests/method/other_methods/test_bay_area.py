@@ -28,15 +28,14 @@ def handwiping(built):
     return series(built, "1935")
 
 
-def test_a_control_reaches_handwiping_from_the_1993_factors(inventory, handwiping):
-    for year, efficiency in ((2003, 0.85), (2002, 0.85), (1997, 0.5)):
-        loaded = inventory.load(
-            "method_inputs", f"{HEADER}control_efficiency,1935,{year},{efficiency}"
-        )
-        assert loaded.warnings == []
-        left = {y: tons * (1 - efficiency * (y >= year)) for y, tons in handwiping.items()}
-        assert series(inventory, "1935") == approx(left)
-        si.unload(loaded.load_id, db=inventory.db)
+@pytest.mark.parametrize(("year", "efficiency"), [(2003, 0.85), (2002, 0.85), (1997, 0.5)])
+def test_a_control_reaches_handwiping_from_the_1993_factors(
+    inventory, handwiping, year, efficiency
+):
+    loaded = inventory.load("method_inputs", f"{HEADER}control_efficiency,1935,{year},{efficiency}")
+    assert loaded.warnings == []
+    left = {y: tons * (1 - efficiency * (y >= year)) for y, tons in handwiping.items()}
+    assert series(inventory, "1935") == approx(left)
 
 
 def test_a_control_is_not_applied_again_to_later_factors(inventory):
@@ -82,33 +81,37 @@ def test_controls_and_growth_shape_the_years_between_base_years(inventory, handw
     assert wiped[2018] == approx(handwiping[2018])
 
 
-@pytest.mark.parametrize(
-    ("rows", "warning"),
-    [
-        ("control_efficiency,1934,2002,0.8", "same in every year"),
-        ("cleaner_lb_per_day,,2010,0.3", "Add businesses for that year"),
-        ("thinner_lb_per_gal,,2018,7", "Add national_thinner_gal"),
-        ("national_thinner_update,,1980,2", "Add national_thinner_gal"),
-        ("degreasing_fraction,tca,2018,0.1", "Add state_available_tpy"),
-        ("cleaner_lb_per_day,,2010,0.3\nbusinesses,,2012,3000", None),
-    ],
-)
-def test_an_input_that_moves_nothing_is_warned_of(module_inventory, rows, warning):
-    found = module_inventory.load("method_inputs", HEADER + rows, dry_run=True).warnings
-    assert [warning in text for text in found] == ([True] if warning else [])
+def test_an_input_that_moves_nothing_is_warned_of(module_inventory):
+    remedies = {
+        "control_efficiency,1934,2002,0.8": "same in every year",
+        "cleaner_lb_per_day,,2010,0.3": "Add businesses for that year",
+        "thinner_lb_per_gal,,2018,7": "Add national_thinner_gal",
+        "national_thinner_update,,1980,2": "Add national_thinner_gal",
+        "degreasing_fraction,tca,2018,0.1": "Add state_available_tpy",
+    }
+    text = HEADER + "\n".join(remedies)
+    found = module_inventory.load("method_inputs", text, dry_run=True).warnings
+    assert len(found) == len(remedies)
+    for row, remedy in remedies.items():
+        [warning] = [warning for warning in found if row.split(",")[0] in warning]
+        assert remedy in warning
+
+
+def test_an_input_that_a_later_base_year_reads_is_not_warned_of(module_inventory):
+    text = HEADER + "cleaner_lb_per_day,,2010,0.3\nbusinesses,,2012,3000"
+    assert module_inventory.load("method_inputs", text, dry_run=True).warnings == []
 
 
 def test_businesses_are_counted_once_that_is_asked_for(inventory, published):
     whole = [("811111", 30), ("811112", 5), ("811121", 15), ("811192", 99), ("8111//", 160)]
-    inventory.load("employment", census_file(2015, whole))
     # Neither a year without detail nor one without every county is a count of the district.
-    inventory.load("employment", census_file(2016, whole[-1:]))
-    inventory.load("employment", census_file(2017, whole, COUNTIES[1:]))
+    partial = [census_file(2016, whole[-1:]), census_file(2017, whole, COUNTIES[1:])]
+    inventory.load("employment", census_file(2015, whole), *partial)
     assert series(inventory, "1934")[2015] < 865
     assert "2018, 2021 are not counted" in published.noted("baaqmd_cleaning", 2018)
 
-    si.load("method_inputs", "builtin:census_businesses", db=inventory.db)
-    inventory.load("method_inputs", HEADER + "businesses,,2021,1000")
+    stated = inventory.write(HEADER + "businesses,,2021,1000")
+    si.load("method_inputs", ["builtin:census_businesses", stated], db=inventory.db)
     counts = si.report("baaqmd_businesses", db=inventory.db).set_index("year")
     assert list(counts.index) == [2002, 2015, 2018, 2021]
     in_district = 50 * (7 + SOLANO + SONOMA)

@@ -2,6 +2,8 @@ import pandas as pd
 import pytest
 from pytest import approx
 
+from support.together import refusals
+
 CENSUS = """
     SUMLEV,STATE,COUNTY,STNAME,CTYNAME,ESTIMATESBASE2020,POPESTIMATE2023,POPESTIMATE2024
     040,06,000,California,California,9,9,9
@@ -17,6 +19,13 @@ FINANCE = """
 LOADED = "select year, county, population from population where basis = 'loaded' order by all"
 
 
+@pytest.fixture(scope="module")
+def loaded(module_inventory):
+    plain = "year,county,population\n2020,Lake,60000\n2065,06033,80000\n2020,Napa,137"
+    module_inventory.result = module_inventory.load("population", plain, CENSUS, FINANCE)
+    return module_inventory
+
+
 def test_the_seed_has_every_county_and_the_census_totals(built):
     totals = dict(
         built.rows("select year, sum(population) from population group by 1 having count(*) = 58")
@@ -26,26 +35,24 @@ def test_the_seed_has_every_county_and_the_census_totals(built):
     assert (totals[2018], totals[2021]) == (39_437_463, 39_142_991)
 
 
-def test_loaded_population_displaces_the_seed_and_adds_years(inventory):
-    inventory.load("population", "year,county,population\n2020,Lake,60000\n2065,06033,80000")
-    tons = inventory.rows(
+def test_loaded_population_displaces_the_seed_and_adds_years(loaded):
+    tons = loaded.rows(
         "select year, sum(voc_tpy) from consumer_estimates(1980) "
         "where county = 'Lake' and year in (2020, 2065) group by 1 order by 1"
     )
     assert tons == [(2020, approx(300)), (2065, approx(400))]
-    assert inventory.value("select count(*) from population where year = 2020") == 58
-    assert inventory.rows("from method_notes where year = 2065 and note like 'only 1 of the 58%'")
+    assert loaded.value("select count(*) from population where year = 2020") == 58
+    assert loaded.rows("from method_notes where year = 2065 and note like 'only 1 of the 58%'")
 
 
-def test_the_agencies_layouts_are_read(inventory):
-    result = inventory.load("population", CENSUS, FINANCE)
-    assert inventory.rows(LOADED) == [
+def test_the_agencies_layouts_are_read(loaded):
+    assert [row for row in loaded.rows(LOADED) if row[0] not in (2020, 2065)] == [
         (2023, "Lake", 68_000),
         (2024, "Lake", 67_000),
         (2030, "Lake", 70_000),
         (2070, "Lake", 80_000),
     ]
-    assert result.rows_set_aside == 3
+    assert loaded.result.rows_set_aside == 3
 
 
 def test_a_year_can_be_picked_from_a_wide_file(inventory):
@@ -53,21 +60,26 @@ def test_a_year_can_be_picked_from_a_wide_file(inventory):
     assert inventory.rows(LOADED) == [(2024, "Lake", 67_000)]
 
 
-def test_population_in_thousands_is_warned_of(inventory):
-    result = inventory.load("population", "year,county,population\n2020,Lake,68")
-    assert "far from the published" in result.warnings[0]
+def test_population_in_thousands_is_warned_of(loaded):
+    [warning] = [text for text in loaded.result.warnings if "far from the published" in text]
+    assert "row 4" in warning
 
 
-@pytest.mark.parametrize(
-    ("text", "message"),
-    [
-        (FINANCE.replace("70000", ""), "column 2030: a value is required"),
-        ("year,county,population\n2020,Lake,-1", "cannot be negative"),
-        ("year,county,population\n2020,Lake,1\n2020,06033,2", "repeats row 2"),
-    ],
-)
-def test_bad_population_is_refused(module_inventory, text, message):
-    assert message in str(module_inventory.refused("population", text))
+BAD_FILES = {
+    FINANCE.replace("70000", ""): "column 2030: a value is required",
+    "year,county,population\n2019,Lake,-1": "cannot be negative",
+    "year,county,population\n2020,Lake,1\n2020,06033,2": "repeats row 2",
+}
+
+
+@pytest.fixture(scope="module")
+def refused(loaded):
+    return refusals(loaded, "population", BAD_FILES)
+
+
+@pytest.mark.parametrize("text", BAD_FILES, ids=BAD_FILES.values())
+def test_bad_population_is_refused(refused, text):
+    assert BAD_FILES[text] in refused[text]
 
 
 def test_a_real_census_file_loads_as_pandas_reads_it(inventory, shared_data):

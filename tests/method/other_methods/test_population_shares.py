@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 import solvent_inventory as si
+from support.together import refusals
 
 METHODS = ("epa_consumer", "epa_products", "carb_thinning", "carb_degreasing")
 SOUTH_COAST, ANTELOPE_VALLEY = 59, 68
@@ -43,13 +44,18 @@ def test_1993_takes_the_shares_of_group_8(built):
     assert valley_shares(built, 1993, METHODS[:1]) == approx([0.029994])
 
 
-@pytest.mark.parametrize(
-    ("rows", "message"),
-    [
-        ("2020,59,0.9", "Los Angeles for 2020 sum to 0.9"),
-        ("2020,97,1", "no residents"),
-        ("2020,59,0.5\n2020,59,0.5", "repeats row 2"),
-    ],
-)
-def test_bad_shares_are_refused(module_inventory, rows, message):
-    assert message in str(module_inventory.refused("population_shares", "year,gai,share\n" + rows))
+BAD_SHARES = {
+    "2020,59,0.9": "Los Angeles for 2020 sum to 0.9",
+    "2021,97,1": "no residents",
+    "2022,59,0.5\n2022,59,0.5": "repeats row 2",
+}
+
+
+@pytest.fixture(scope="module")
+def refused(module_inventory):
+    return refusals(module_inventory, "population_shares", BAD_SHARES, "year,gai,share")
+
+
+@pytest.mark.parametrize("rows", BAD_SHARES)
+def test_bad_shares_are_refused(refused, rows):
+    assert BAD_SHARES[rows] in refused[rows]

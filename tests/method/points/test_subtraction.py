@@ -6,70 +6,73 @@ import pandas as pd
 import pytest
 from pytest import approx
 
+from support.audits import copy_of
+from support.together import Together
+
 HEADER = "year,gai,facility_id,sic,naics,eic,scc,equipment,solvent_group,tog_tpy\n"
+YEARS = (2001, 2002, 2003, 2004, 2005)
 OUTCOME = """
     select subtracted_tog_tpy, excess_tog_tpy, outside_tog_tpy
-    from point_reconciliation order by source_row
+    from point_reconciliation where year = ? order by source_row
 """
+given = Together()
 
 
-@pytest.fixture
-def three_pairs(inventory):
-    """Fresno in 2005 with cold TCA 10, cold ketones 30 and handwiped TCA 60 tons."""
-    inventory.load("employment", "year,county,industry_group,employees\n2005,Fresno,9,2000")
-    inventory.load(
+@pytest.fixture(scope="module")
+def permitted(module_inventory):
+    """In each of YEARS, Fresno has cold TCA 10, cold ketones 30 and handwiped TCA 60 tons."""
+    jobs = "".join(f"{year},Fresno,9,2000\n" for year in YEARS)
+    module_inventory.load("employment", f"year,county,industry_group,employees\n{jobs}")
+    module_inventory.load(
         "factors",
         """
         year,usage,equipment,solvent_group,industry_groups,af,ef,uf
-        2005,maintenance,cold_cleaning,tca,9,10,1,1
-        2005,maintenance,cold_cleaning,ketones,9,30,1,1
-        2005,maintenance,handwiping,tca,9,60,1,1
+        2001,maintenance,cold_cleaning,tca,9,10,1,1
+        2001,maintenance,cold_cleaning,ketones,9,30,1,1
+        2001,maintenance,handwiping,tca,9,60,1,1
         """,
     )
-    return inventory
+    module_inventory.warnings = given.load(module_inventory, "permits", random_permits()).warnings
+    return module_inventory
 
 
-def area(inventory):
-    sql = "select area_tog_tpy from inventory where year = 2005 and gross_tog_tpy > 0 order by "
-    return [tons for (tons,) in inventory.rows(sql + "gross_tog_tpy")]
+def area(inventory, year):
+    sql = "select area_tog_tpy from inventory where year = ? and gross_tog_tpy > 0"
+    return [tons for (tons,) in inventory.rows(f"{sql} order by gross_tog_tpy", year)]
 
 
-def test_the_worked_example(three_pairs):
-    three_pairs.load(
-        "permits",
-        HEADER
-        + "2005,48,1,3471,,,,cold_cleaning,tca,15\n"
-        + "2005,48,2,3471,,,,,tca,20\n"
-        + "2005,48,3,3471,,,,cold_cleaning,,10\n"
-        + "2005,48,4,3471,,220-995-3000-0000,,,,6",
-    )
-    assert area(three_pairs) == approx([0, 18, 36])
-    assert three_pairs.rows(OUTCOME) == [approx((10, 5, 0)), (20, 0, 0), (10, 0, 0), (6, 0, 0)]
+@given(
+    "permits",
+    HEADER
+    + "2001,48,1,3471,,,,cold_cleaning,tca,15\n"
+    + "2001,48,2,3471,,,,,tca,20\n"
+    + "2001,48,3,3471,,,,cold_cleaning,,10\n"
+    + "2001,48,4,3471,,220-995-3000-0000,,,,6",
+)
+def test_the_worked_example(permitted):
+    assert area(permitted, 2001) == approx([0, 18, 36])
+    assert permitted.rows(OUTCOME, 2001) == [approx((10, 5, 0)), (20, 0, 0), (10, 0, 0), (6, 0, 0)]
     # 2% of cold ketones react, and no TCA.
-    rog = "select sum(gross_rog_tpy), sum(area_rog_tpy) from inventory where year = 2005"
-    assert three_pairs.rows(rog) == [approx((30 * 0.02, 18 * 0.02))]
+    rog = "select sum(gross_rog_tpy), sum(area_rog_tpy) from inventory where year = 2001"
+    assert permitted.rows(rog) == [approx((30 * 0.02, 18 * 0.02))]
 
 
-def test_excess_is_shared_among_a_pass_and_not_carried_on(three_pairs):
-    three_pairs.load(
-        "permits", HEADER + "2005,48,1,3471,,,,cold,tca,30\n2005,48,2,3471,,,,cold,tca,10"
-    )
-    assert area(three_pairs) == [0, 30, 60]
-    assert three_pairs.rows(OUTCOME) == [(7.5, 22.5, 0), (2.5, 7.5, 0)]
+@given("permits", HEADER + "2002,48,1,3471,,,,cold,tca,30\n2002,48,2,3471,,,,cold,tca,10")
+def test_excess_is_shared_among_a_pass_and_not_carried_on(permitted):
+    assert area(permitted, 2002) == [0, 30, 60]
+    assert permitted.rows(OUTCOME, 2002) == [(7.5, 22.5, 0), (2.5, 7.5, 0)]
 
 
-def test_a_pair_that_the_model_lacks_comes_from_its_solvent(three_pairs):
-    three_pairs.load("permits", HEADER + "2005,48,1,3471,,,,vapor_degreasing,ketones,12")
-    assert area(three_pairs) == approx([10, 18, 60])
+@given("permits", HEADER + "2003,48,1,3471,,,,vapor_degreasing,ketones,12")
+def test_a_pair_that_the_model_lacks_comes_from_its_solvent(permitted):
+    assert area(permitted, 2003) == approx([10, 18, 60])
 
 
-def test_permits_of_other_regions_and_years_take_nothing(three_pairs):
-    result = three_pairs.load(
-        "permits", HEADER + "2005,50,1,3471,,,,cold,,5\n2006,48,1,3471,,,,cold,,5"
-    )
-    assert area(three_pairs) == [10, 30, 60]
-    assert three_pairs.rows(OUTCOME) == [(0, 5, 0), (0, 5, 0)]
-    assert "no 2005 employment" in result.warnings[0]
+@given("permits", HEADER + "2005,50,1,3471,,,,cold,,5\n2006,48,1,3471,,,,cold,,5")
+def test_permits_of_other_regions_and_years_take_nothing(permitted):
+    assert area(permitted, 2005) == [10, 30, 60]
+    assert permitted.rows(OUTCOME, 2005) == permitted.rows(OUTCOME, 2006) == [(0, 5, 0)]
+    assert "no 2005 employment" in " ".join(permitted.warnings)
 
 
 CLASSIFIED = {
@@ -94,29 +97,33 @@ CLASSIFIED = {
 }
 
 
-def test_what_each_record_is_and_where_it_goes(inventory):
-    header = "gai,sic,naics,eic,scc,equipment,solvent_group,facility_id,tog_tpy"
-    rows = [f"{codes},{number},1" for number, codes in enumerate(CLASSIFIED, 1)]
-    inventory.load("permits", "\n".join([header, *rows]), year=2018)
-    found = inventory.rows(
-        "select equipment, solvent_group, route from permit_records order by source_row"
+@given(
+    "permits",
+    "gai,sic,naics,eic,scc,equipment,solvent_group,facility_id,year,tog_tpy\n"
+    + "\n".join(f"{codes},{number},2021,1" for number, codes in enumerate(CLASSIFIED, 1)),
+)
+def test_what_each_record_is_and_where_it_goes(permitted):
+    found = permitted.rows(
+        "select equipment, solvent_group, route from permit_records "
+        "where year = 2021 order by source_row"
     )
     assert dict(zip(CLASSIFIED, found, strict=True)) == CLASSIFIED
 
 
-def test_a_code_mapping_changes_records_already_loaded(three_pairs):
-    three_pairs.load("permits", HEADER + "2005,48,1,3471,,,40188898,,,6")
-    assert area(three_pairs) == [10, 30, 60]
-    three_pairs.load("code_mappings", "scc,equipment,solvent_group\n4-01-888-98,handwiping,tca")
-    assert area(three_pairs) == [10, 30, 54]
+@given("permits", HEADER + "2004,48,1,3471,,,40188898,,,6")
+def test_a_code_mapping_changes_records_already_loaded(permitted, tmp_path):
+    assert area(permitted, 2004) == [10, 30, 60]
+    mapped = copy_of(permitted, tmp_path)
+    mapped.load("code_mappings", "scc,equipment,solvent_group\n4-01-888-98,handwiping,tca")
+    assert area(mapped, 2004) == [10, 30, 54]
 
 
-def random_permits(seed):
-    draw = random.Random(seed)
+def random_permits():
+    draw = random.Random(0)
     return pd.DataFrame(
         {
             "year": 2018,
-            "gai": draw.choice([1, 4, 28, 59, 65, 81]),
+            "gai": draw.choice([*range(1, 70, 4), 4, 28, 59, 81]),
             "facility_id": number,
             "sic": draw.choice([3471, 7538, 2011, 9711]),
             "eic": "220-995-3000-0000",
@@ -124,7 +131,7 @@ def random_permits(seed):
             "solvent_group": draw.choice([None, None, "tca", "ketones", "perc", "alcohols"]),
             "tog_tpy": draw.choice([0, 0.001, 1, 40]) * draw.random(),
         }
-        for number in range(1, 400)
+        for number in range(1, 1600)
     )
 
 
@@ -145,26 +152,26 @@ def passes_in_python(cells, permits):
     return left
 
 
-@pytest.mark.parametrize("seed", range(4))
-def test_subtraction_conserves_tons_and_ignores_row_order(inventory, seed):
-    permits = random_permits(seed)
-    inventory.load("permits", permits)
+def test_subtraction_conserves_tons_and_ignores_row_order(permitted, tmp_path):
+    inventory, permits = copy_of(permitted, tmp_path), random_permits()
     cells = "select * from inventory where year = 2018 order by gai, eic"
     first = inventory.rows(cells)
 
-    by_region = "select gai, sum(subtracted_tog_tpy) as tons from {} group by gai having tons > 0"
+    by_region = """
+        select gai, sum(subtracted_tog_tpy) as tons from {}
+        where year = 2018 group by gai having tons > 0
+    """
     assert dict(inventory.rows(by_region.format("inventory"))) == approx(
         dict(inventory.rows(by_region.format("point_reconciliation")))
     )
-    outcomes = inventory.rows(OUTCOME)
+    outcomes = inventory.rows(OUTCOME, 2018)
     assert [sum(parts) for parts in outcomes] == approx(list(permits.tog_tpy))
     assert min(map(min, outcomes)) >= 0
-    assert (
-        inventory.value("select min(least(area_tog_tpy, subtracted_tog_tpy)) from inventory") == 0
-    )
+    lowest = "select min(least(area_tog_tpy, subtracted_tog_tpy)) from inventory where year = 2018"
+    assert inventory.value(lowest) == 0
 
     inside = permits[permits.sic != 9711].fillna("")
-    for gai in (4, 59, 65):
+    for gai in sorted(set(inside.gai.tolist()) - {81}):
         rows = inventory.rows(
             "select equipment, solvent_group, gross_tog_tpy, area_tog_tpy from inventory "
             "where year = 2018 and gai = ?",
@@ -174,7 +181,7 @@ def test_subtraction_conserves_tons_and_ignores_row_order(inventory, seed):
         expected = passes_in_python({row[:2]: row[2] for row in rows}, records.values)
         assert {row[:2]: row[3] for row in rows} == approx(expected, abs=1e-9)
 
-    inventory.load("permits", permits.sample(frac=1, random_state=seed), replace=True)
+    inventory.load("permits", permits.sample(frac=1, random_state=0), replace=True)
     assert inventory.rows(cells) == first
 
 

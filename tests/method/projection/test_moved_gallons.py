@@ -29,6 +29,7 @@ CONTROLS = """
     into,2024,0.8,petroleum_distillates,
     blanket,2024,0.8,,
     fresno,2030,0.5,,Fresno
+    old,2003,0.8,,
 """
 
 
@@ -57,9 +58,9 @@ def small(module_inventory):
     return module_inventory
 
 
-def tons(inventory, scenario, column="area_tog_tpy", county="Fresno", base_year=2024):
-    options = {"base_year": base_year, "year": 2030, "by": "state", "county": county}
-    return si.project(scenario, **options, db=inventory.db)[column].item()
+def tons(inventory, scenario, column="area_tog_tpy", county="Fresno"):
+    frame = si.project(scenario, base_year=2024, year=2030, by="county", db=inventory.db)
+    return frame.set_index("county")[column][county]
 
 
 def test_moved_gallons_meet_a_control_that_their_new_pair_had_all_along(small):
@@ -84,16 +85,15 @@ def test_factors_for_a_later_year_do_not_move_a_projection(small, tmp_path):
 
 
 def test_a_control_or_a_series_for_one_place_moves_no_other(small):
-    places = ("Fresno", "Orange")
-    assert [tons(small, "fresno", county=name) for name in places] == approx([2.75, 5.5])
-    assert [tons(small, "coast", county=name) for name in places] == approx([5.5, 11])
+    places = ["Fresno", "Orange"]
+    assert list(tons(small, "fresno", county=places)) == approx([2.75, 5.5])
+    assert list(tons(small, "coast", county=places)) == approx([5.5, 11])
 
 
 def test_a_control_that_the_old_factors_never_held_is_not_said_to_be_in_the_base(small):
     notes = dict(small.rows("from projection_notes('blanket', 2024, [2020])"))
     assert "Nor are they" not in notes["controls_in_base_year"]
     assert "back_through_a_control" not in notes
-    small.load("controls", "scenario,year,control_efficiency\nold,2003,0.8")
     notes = dict(small.rows("from projection_notes('old', 2018, [1993])"))
     assert (
         "Nor are they in the base figure, whose factors are 1993's"

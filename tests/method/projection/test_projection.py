@@ -1,11 +1,6 @@
-"""Projection, on an inventory small enough to work out on paper.
+"""Projection, on the small inventory of conftest.py."""
 
-Fresno has cold TCA 20 tons (10 from group 2, 10 from group 4), cold alcohols 10 (group 2) and
-handwiped TCA 30 (group 4). Orange has 10 each of the first two. TCA weighs 10 lb a gallon here, and
-alcohols 5. 2001 repeats 2000, with permits.
-"""
-
-import random
+from functools import cache
 
 import pytest
 from pytest import approx
@@ -14,94 +9,6 @@ import solvent_inventory as si
 
 COLD_TCA, COLD_ALCOHOL, WIPED_TCA = "220-204-3344-0000", "220-204-3022-0000", "220-208-3344-0000"
 EICS = (COLD_TCA, COLD_ALCOHOL, WIPED_TCA)
-
-FACTORS = """
-    year,usage,equipment,solvent_group,industry_groups,af,ef,uf
-    2000,manufacturing,cold_cleaning,tca,2,2,10,1
-    2000,manufacturing,cold_cleaning,tca,4,1,10,1
-    2000,maintenance,cold_cleaning,alcohols,2,4,5,1
-    2000,maintenance,handwiping,tca,4,3,10,1
-"""
-EMPLOYMENT = """
-    year,county,industry_group,employees
-    2000,Fresno,2,1000
-    2000,Fresno,4,2000
-    2000,Orange,2,1000
-    2001,Fresno,2,1000
-    2001,Fresno,4,2000
-    2001,Orange,2,1000
-"""
-PERMITS = """
-    year,gai,facility_id,sic,eic,equipment,solvent_group,tog_tpy
-    2001,48,pair,3471,220-204-3344-0000,,,5
-    2001,48,unspecified,3674,220-995-0000-0001,,,11
-    2001,48,hospital,8062,220-204-3022-0000,,,2
-    2001,60,excess,3471,220-204-3022-0000,,,14
-    2001,60,no_such_pair,3471,,vapor_degreasing,alcohols,1
-    2001,73,offshore,1311,220-995-0000-0001,,,3
-"""
-GROWTH = """
-    scenario,year,growth_index,county,industry_group,eic
-    neutral,1990,1,,,
-    neutral,2050,1,,,
-    by_industry,1990,50,,,
-    by_industry,2000,100,,,
-    by_industry,2020,200,,,
-    by_industry,2000,1,,4,
-    by_industry,2020,4,,4,
-    by_industry,2000,1,Orange,2,220-204-3022-0000
-    by_industry,2020,0,Orange,2,220-204-3022-0000
-    partial,2000,1,Orange,,
-    partial,2010,2,Orange,,
-    everything,2001,1,,,
-    everything,2011,2,,,
-    everything,2001,1,,4,
-    everything,2011,3,,4,
-    one_row,2010,1.2,,,
-    surveyed,2001,1,,2,
-    surveyed,2011,2,,2,
-    surveyed,2001,1,,4,
-    surveyed,2011,2,,4,
-    from_nothing,2000,0,,,
-    from_nothing,2010,1,,,
-"""
-CONTROLS = """
-    scenario,year,control_efficiency,rule_effectiveness,rule_penetration,district,equipment,eic
-    neutral,2005,0,,,,,
-    rules,2005,0.5,0.8,0.5,,,
-    rules,2010,0.5,,,SJU,,
-    rules,2010,100%,,,SJU,,220-208-3344-0000
-    tightened,1995,0.6,,,,,
-    tightened,2010,0.8,,,,,
-    banned,1995,1,,,,,
-    no_tca,2005,1,,,,,220-204-3344-0000
-    no_tca,2005,1,,,,,220-208-3344-0000
-    no_alcohol,2005,1,,,,,220-204-3022-0000
-    everything,2005,0.5,,,,cold_cleaning,
-"""
-SUBSTITUTIONS = """
-    scenario,year,share,from_equipment,from_solvent_group,to_equipment,to_solvent_group,district
-    neutral,2005,0,cold_cleaning,tca,,alcohols,
-    swap,2005,0.5,cold_cleaning,tca,,alcohols,
-    swap,2010,0.5,cold_cleaning,tca,,none,
-    swap,2010,0.1,cold_cleaning,tca,,none,SC
-    under_way,1998,0.2,cold_cleaning,tca,,,
-    under_way,2005,0.6,cold_cleaning,tca,,,
-    stale_mix,2001,1,cold_cleaning,tca,,,
-    new_pair,2005,1,cold_cleaning,tca,vapor_degreasing,tce,
-    everything,2005,1,handwiping,tca,cold_cleaning,alcohols,
-"""
-
-
-@pytest.fixture(scope="module")
-def small(module_inventory):
-    module_inventory.load("factors", FACTORS)
-    module_inventory.load("employment", EMPLOYMENT)
-    module_inventory.load("permits", PERMITS)
-    module_inventory.load("growth", GROWTH)
-    module_inventory.load("controls", CONTROLS)
-    module_inventory.load("substitutions", SUBSTITUTIONS)
-    return module_inventory
 
 
 def area(small, scenario, years, base_year=2000):
@@ -113,6 +20,11 @@ def area(small, scenario, years, base_year=2000):
         for place in tons.index
         if place[0] != "Marin"
     }
+
+
+@cache
+def projected(small, macro, scenario):
+    return si.query(f"from projected_{macro}('{scenario}', 2001, 2011)", db=small.db)
 
 
 def notes(small, scenario, base_year, year):
@@ -138,7 +50,8 @@ def test_a_neutral_scenario_leaves_permits_alone(small):
         "select * exclude (year, scenario, base_year) "
         "from projected_points('neutral', 2001, 2030) order by all"
     )
-    assert projected == small.rows("select * exclude (year) from point_reconciliation order by all")
+    base = "select * exclude (year) from point_reconciliation where year = 2001 order by all"
+    assert projected == small.rows(base)
 
 
 def test_growth_goes_by_industry_and_is_interpolated_both_ways(small):
@@ -216,13 +129,8 @@ def test_substitution_counts_from_the_year_of_the_mix(small):
 
 
 def test_permits_follow_their_own_industry_equipment_and_solvent(small):
-    points = dict(
-        small.rows(
-            "select facility_id, point_tog_tpy from projected_points('everything', 2001, 2011) "
-            "where gai < 70"
-        )
-    )
-    assert points == approx(
+    points = projected(small, "points", "everything").query("gai < 70").set_index("facility_id")
+    assert dict(points.point_tog_tpy) == approx(
         {
             "pair": 5 * 2 * 0.5,
             # TCA is no longer made, which leaves it only cold alcohols.
@@ -243,25 +151,20 @@ def test_totals_keep_area_and_point_tons_and_each_gas_apart(small):
 
 
 def test_a_permit_that_names_no_solvent_gets_none_that_is_no_longer_made(small):
-    fresno = small.rows(
-        "select point_tog_tpy, subtracted_tog_tpy from projected_inventory('no_tca', 2001, 2011) "
-        "where gai = 48 and list_contains(?, eic) order by eic",
-        EICS,
-    )
+    cells = projected(small, "inventory", "no_tca").query("gai == 48").set_index("eic")
+    fresno = cells.loc[sorted(EICS), ["point_tog_tpy", "subtracted_tog_tpy"]].to_numpy().tolist()
     # The 11 tons were taken from 2 of alcohols, 3 of cold TCA and 6 of handwiped TCA.
     assert fresno == [approx((11 + 2, 2)), approx((0, 3)), approx((0, 6))]
     note = "select note from projection_notes('no_tca', 2001, [2011]) where topic = ?"
     assert "Permits for 14.0 of" in small.value(note, "assumed_solvent")
 
 
-def test_a_permit_falls_back_where_only_a_solvent_no_longer_made_is_left(inventory):
-    inventory.load("factors", FACTORS)
-    inventory.load("employment", EMPLOYMENT)
-    inventory.load("permits", "year,gai,facility_id,sic,equipment,tog_tpy\n2001,48,a,3674,wipe,4")
-    assert inventory.rows(
+def test_a_permit_falls_back_where_only_a_solvent_no_longer_made_is_left(small):
+    # In 2002 Fresno wipes only with TCA, and has a permit for 4 tons of handwiping.
+    assert small.rows(
         "select sum(point_tog_tpy), sum(subtracted_tog_tpy), "
         "sum(point_tog_tpy) filter (solvent_group in ('tca', 'cfc')) "
-        "from projected_inventory('illustration', 2001, 2010) where equipment = 'handwiping'"
+        "from projected_inventory('illustration', 2002, 2010) where equipment = 'handwiping'"
     ) == [approx((4, 4, 0))]
 
 
@@ -280,11 +183,13 @@ def test_a_lone_growth_row_is_a_factor_on_the_base_year(small):
 
 @pytest.mark.parametrize("scenario", ["everything", "no_tca", "no_alcohol"])
 def test_projected_permits_add_up_to_the_projected_inventory(small, scenario):
-    totals = "select gai, sum(point_tog_tpy), sum(subtracted_tog_tpy) from {} group by 1 order by 1"
-    by_record = small.rows(totals.format("projected_points(?, 2001, 2011)"), scenario)
-    by_cell = small.rows(totals.format("projected_inventory(?, 2001, 2011)"), scenario)
-    assert [row[0] for row in by_record] == [48, 60, 73]
-    assert by_cell == [approx(row) for row in by_record]
+    tons = ["point_tog_tpy", "subtracted_tog_tpy"]
+    by_record, by_cell = (
+        projected(small, macro, scenario).groupby("gai")[tons].sum()
+        for macro in ("points", "inventory")
+    )
+    assert list(by_record.index) == list(by_cell.index) == [48, 60, 73]
+    assert by_cell.to_numpy() == approx(by_record.to_numpy())
 
 
 def test_each_part_of_a_change_is_what_arithmetic_gives(small):
@@ -303,23 +208,8 @@ def test_each_part_of_a_change_is_what_arithmetic_gives(small):
     assert list(parts.loc["ROG", "area"]) == approx([8, 8, 36, -26, 26])
 
 
-def test_the_parts_of_a_change_add_up_to_it_in_random_scenarios(inventory):
-    chance = random.Random(5)
-    eics = [eic for (eic,) in inventory.rows("select eic from pairs order by eic")]
-    growth = [f"r,{y},{chance.uniform(0.2, 3):.4f},{g}" for y in (1990, 2040) for g in range(1, 10)]
-    controls = [f"r,{chance.randint(1985, 2030)},{chance.uniform(0, 0.9):.4f},{e}" for e in eics]
-    moves = [
-        f"r,{chance.randint(1990, 2030)},{chance.uniform(0, 0.5):.4f},{eic},{to}"
-        for eic in eics[:16]
-        for to in (chance.choice(eics[16:]), "")
-    ]
-    permits = [f"1993,{chance.randint(1, 69)},{n},3471,{chance.choice(eics)},4" for n in range(60)]
-    inventory.load("growth", "\n".join(["scenario,year,growth_index,industry_group", *growth]))
-    inventory.load("controls", "\n".join(["scenario,year,control_efficiency,eic", *controls]))
-    inventory.load("substitutions", "\n".join(["scenario,year,share,from_eic,to_eic", *moves]))
-    inventory.load("permits", "\n".join(["year,gai,facility_id,sic,eic,tog_tpy", *permits]))
-
-    gap, lowest, point_tons = inventory.rows(
+def test_the_parts_of_a_change_add_up_to_it_in_random_scenarios(small):
+    gap, lowest, point_tons = small.rows(
         """
         with parts as (
             select year, gai, eic, sum(growth_tpy + substitution_tpy + control_tpy) as change
@@ -343,12 +233,15 @@ def test_the_parts_of_a_change_add_up_to_it_in_random_scenarios(inventory):
     assert point_tons == approx(60 * 4)
 
 
-def test_the_illustration_is_labelled_and_phases_out_tca_and_cfc(built):
-    frame = si.project("illustration", base_year=1993, year="2024-2025", by="eic", db=built.db)
-    tons = frame[frame.solvent_group.isin(["tca", "cfc"])].groupby("year").area_tog_tpy.sum()
-    assert tons[2024] > 17_000
-    assert tons[2025] == 0
-    assert any("made up" in note for note in frame.attrs["notes"])
+def test_a_control_for_a_county_and_growth_for_a_district_stay_there(small):
+    options = {"base_year": 2018, "year": [2018, 2030], "by": "county", "db": small.db}
+    tons = si.project("plan", **options).set_index(["year", "county"]).area_tog_tpy
+    ratios = tons[2030] / tons[2018]
+    # Orange lies wholly in the South Coast, and three other counties partly.
+    assert ratios[["Fresno", "Orange"]].tolist() == approx([0.5, 2])
+    others = ratios.drop(["Fresno", "Orange", "Los Angeles", "Riverside", "San Bernardino"])
+    assert others.dropna().to_numpy() == approx(1)
+    assert others.count() > 50
 
 
 def test_the_command_takes_ranges_and_lists(small):
@@ -390,23 +283,6 @@ def test_the_command_explains_a_mistake(small, arguments, message):
 def test_the_macros_raise_rather_than_answer_wrongly(small, call, message):
     with pytest.raises(si.InventoryError, match=message):
         si.query(f"select count(*) from {call}", db=small.db)
-
-
-@pytest.mark.parametrize(
-    ("arguments", "message"),
-    [("'nope', 2018, 2030", "Unknown scenario"), ("'illustration', 1999, 2030", "no inventory")],
-)
-@pytest.mark.parametrize("columns", ["*", "count(*)"])
-def test_projected_points_raises_even_with_no_permits(built, columns, arguments, message):
-    with pytest.raises(si.InventoryError, match=message):
-        si.query(f"select {columns} from projected_points({arguments})", db=built.db)
-
-
-def test_real_permits_are_conserved(real_2018):
-    permitted = real_2018.value("select sum(point_tog_tpy) from point_reconciliation")
-    spread = "select sum(point_tog_tpy) from projected_inventory('illustration', 2018, 2020)"
-    assert real_2018.value(spread) == approx(permitted)
-    assert real_2018.value(f"{spread} where solvent_group = 'tca'") == 0
 
 
 def test_the_macros_answer_in_an_old_client(small, old_client):

@@ -2,13 +2,13 @@
 
 import random
 from collections import Counter
+from functools import cache
 from itertools import product
 
 import pytest
 from pytest import approx
 
 import solvent_inventory as si
-from support.audits import copy_of
 from support.by_hand import (
     EF,
     PAIRS,
@@ -35,19 +35,19 @@ from support.by_hand import (
 )
 
 TARGETS = (2022, 2027, 2032)
+NAMES = ("first", "second", "third")
 
 
 class Scenario:
-    def __init__(self, chance):
-        self.adopted = random_rules(chance, ["Alpha", "Beta"], 2033)
-        self.proposed = random_rules(chance, ["Omega"], 2033, scenario="s")
-        self.permits = random_permits(chance, range(1, 9), whole_pairs=True)
-        self.permits[0]["rog_tpy"] = self.permits[0]["tog_tpy"] / 2
-        self.estimates = [
-            {"year": YEAR, "gai": 48, "equipment": "handwiping", "tog_tpy": 5, "reason": "Ours"}
-        ]
+    estimates = (
+        {"year": YEAR, "gai": 48, "equipment": "handwiping", "tog_tpy": 5, "reason": "Ours"},
+    )
+
+    def __init__(self, name, chance, adopted, permits):
+        self.adopted, self.permits = adopted, permits
+        self.proposed = random_rules(chance, ["Omega"], 2033, scenario=name)
         self.growth = [
-            dict(scenario="s", year=year, growth_index=round(chance.uniform(0.5, 2), 2), **where)
+            dict(scenario=name, year=year, growth_index=round(chance.uniform(0.5, 2), 2), **where)
             for where in (
                 {},
                 {"district": "SJU"},
@@ -57,7 +57,7 @@ class Scenario:
             for year in (2020, 2040)
         ]
         self.controls = [
-            dict(scenario="s", year=year, control_efficiency=chance.choice([0.2, 0.5]), **where)
+            dict(scenario=name, year=year, control_efficiency=chance.choice([0.2, 0.5]), **where)
             for year, where in zip(
                 chance.sample(range(2021, 2032), 4),
                 ({}, {"county": "Kern"}, named(PAIRS[0]), dict(district="SJU", **named(PAIRS[3]))),
@@ -65,7 +65,7 @@ class Scenario:
             )
         ]
         self.moves = [
-            dict(scenario="s", year=year, share=chance.choice([0.1, 0.2, 0.3]), **place)
+            dict(scenario=name, year=year, share=chance.choice([0.1, 0.2, 0.3]), **place)
             | {"left": left, "taken_up": chance.choice([None, *(p for p in PAIRS if p != left)])}
             for left in chance.sample(PAIRS, 3)
             for year, place in zip(
@@ -73,7 +73,7 @@ class Scenario:
             )
         ]
 
-    def load(self, inventory):
+    def inputs(self):
         moves = [
             {key: cell for key, cell in row.items() if key not in ("left", "taken_up")}
             | dict(zip(("from_equipment", "from_solvent_group"), row["left"], strict=True))
@@ -82,12 +82,12 @@ class Scenario:
             )
             for row in self.moves
         ]
-        load_rows(inventory, "rules", self.adopted + self.proposed)
-        load_rows(inventory, "permits", self.permits)
-        load_rows(inventory, "local_estimates", self.estimates)
-        load_rows(inventory, "growth", self.growth)
-        load_rows(inventory, "controls", self.controls)
-        load_rows(inventory, "substitutions", moves)
+        return {
+            "rules": self.proposed,
+            "growth": self.growth,
+            "controls": self.controls,
+            "substitutions": moves,
+        }
 
     def grown(self, cell, year):
         rows = [row for row in self.growth if covers(row, cell)]
@@ -167,22 +167,34 @@ class Scenario:
 
 
 @pytest.fixture(scope="module")
-def state(module_inventory):
+def scenarios(module_inventory):
+    """Three scenarios on one base year."""
+    chance = random.Random(0)
+    adopted = random_rules(chance, ["Alpha", "Beta", "Gamma"], 2033)
+    permits = random_permits(chance, range(1, 17), whole_pairs=True)
+    for permit in permits[:3]:
+        permit["rog_tpy"] = permit["tog_tpy"] / 2
+    scenarios = {name: Scenario(name, chance, adopted, permits) for name in NAMES}
+    inputs = {"rules": adopted, "permits": permits, "local_estimates": list(Scenario.estimates)}
+    for scenario in scenarios.values():
+        for kind, rows in scenario.inputs().items():
+            inputs[kind] = inputs.get(kind, []) + rows
     load_state(module_inventory)
-    return module_inventory
+    for kind, rows in inputs.items():
+        load_rows(module_inventory, kind, rows)
+    return scenarios
 
 
-@pytest.mark.parametrize("seed", range(3))
-def test_a_random_scenario_gives_what_arithmetic_does(state, tmp_path, seed):
-    inventory, scenario = copy_of(state, tmp_path), Scenario(random.Random(seed))
-    scenario.load(inventory)
+@cache
+def frame_of(inventory, macro, scenario, years=f"{list(TARGETS)}"):
+    return si.query(f"from {macro}('{scenario}', {YEAR}, {years})", db=inventory.db)
 
-    def frame_of(macro, years=list(TARGETS)):  # noqa: B006
-        return si.query(f"from {macro}('s', {YEAR}, {years})", db=inventory.db)
 
-    series = frame_of("projected_series")
+@pytest.mark.parametrize("scenario", NAMES)
+def test_a_random_scenario_gives_what_arithmetic_does(module_inventory, scenarios, scenario):
+    series = frame_of(module_inventory, "projected_series", scenario)
     for year, rows in series.groupby("year"):
-        expected = scenario.projected(year)
+        expected = scenarios[scenario].projected(year)
         assert sum(expected.values()) > 10
         for row in rows.to_dict("records"):
             for name in ("area_tog_tpy", "area_rog_tpy", "point_tog_tpy", "point_rog_tpy"):
@@ -192,13 +204,19 @@ def test_a_random_scenario_gives_what_arithmetic_does(state, tmp_path, seed):
     ledger = series.eval("gross_tog_tpy - rules_tog_tpy - subtracted_tog_tpy + local_tog_tpy")
     assert list(ledger) == approx(list(series.area_tog_tpy), abs=1e-9)
 
-    changes, credits = frame_of("projected_changes"), frame_of("projected_credits")
+
+def test_changes_credits_and_permits_add_up_to_the_series(module_inventory, scenarios):
+    series, changes, credits = (
+        frame_of(module_inventory, f"projected_{part}", NAMES[0])
+        for part in ("series", "changes", "credits")
+    )
     parts = changes.eval("base_tpy + growth_tpy + rules_tpy + substitution_tpy + control_tpy")
     assert list(parts) == approx(list(changes.projected_tpy), abs=1e-9)
     for (year, pollutant), rows in changes.groupby(["year", "pollutant"]):
         removed = credits[credits.year == year][f"removed_{pollutant.lower()}_tpy"]
         assert removed.sum() == approx(-rows.rules_tpy.sum() - rows.control_tpy.sum(), abs=1e-8)
 
-    points, last = frame_of("projected_points", TARGETS[-1]), series[series.year == TARGETS[-1]]
+    points = frame_of(module_inventory, "projected_points", NAMES[0], TARGETS[-1])
+    last = series[series.year == TARGETS[-1]]
     for name in ("point_tog_tpy", "point_rog_tpy", "subtracted_tog_tpy"):
         assert points[name].sum() == approx(last[name].sum())

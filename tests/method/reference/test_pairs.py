@@ -5,6 +5,7 @@ from pytest import approx
 
 import solvent_inventory as si
 from support.audits import copy_of, freeze
+from support.together import refusals
 
 NPB = "220-206-9991-0000"
 HEADER = "eic,equipment,solvent_group,rog_fraction,tog_lb_per_gal"
@@ -94,20 +95,25 @@ def test_it_is_surveyed_and_adopted(own):
     assert gross == approx(3 * 11 * 0.5 * 1000 / 2000)
 
 
-@pytest.mark.parametrize(
-    ("rows", "words"),
-    [
-        ("220-204-0500-0000,cold_cleaning,soy,1,", "the EIC of cold_cleaning with petroleum"),
-        (f"{NPB},vapor_degreasing,soy,1,", "the EIC of vapor_degreasing with n_propyl_bromide"),
-        ("220-204-9993-0000,cold,soy,1,\n220-204-9993-0000,cold,corn,1,", "with soy"),
-        ("230-240-8300-0000,cold_cleaning,soy,1,", "starts with 220"),
-        ("220-208-9993-0000,cold_cleaning,soy,1,", "a code for handwiping"),
-        (",handwiping,Perchloroethylene,0,", "one of the survey's pairs"),
-        (",handwiping,all,1,", "cannot name a solvent group"),
-    ],
-)
-def test_a_bad_pair_is_refused(paired, rows, words):
-    assert words in str(paired.refused("pairs", f"{HEADER}\n{rows}"))
+BAD_PAIRS = {
+    "220-204-0500-0000,cold_cleaning,rice,1,": "the EIC of cold_cleaning with petroleum",
+    f"{NPB},vapor_degreasing,soy,1,": "the EIC of vapor_degreasing with n_propyl_bromide",
+    "220-204-9993-0000,cold,soy,1,\n220-204-9993-0000,cold,corn,1,": "with soy",
+    "230-240-8300-0000,cold_cleaning,flax,1,": "starts with 220",
+    "220-208-9993-0000,cold_cleaning,hemp,1,": "a code for handwiping",
+    ",handwiping,Perchloroethylene,0,": "one of the survey's pairs",
+    ",handwiping,all,1,": "cannot name a solvent group",
+}
+
+
+@pytest.fixture(scope="module")
+def refused(paired):
+    return refusals(paired, "pairs", BAD_PAIRS, HEADER)
+
+
+@pytest.mark.parametrize("rows", BAD_PAIRS)
+def test_a_bad_pair_is_refused(refused, rows):
+    assert BAD_PAIRS[rows] in refused[rows]
 
 
 def test_a_pair_that_later_loads_need_stays_until_they_go(own):

@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 import solvent_inventory as si
+from support.audits import copy_of
 
 PHASED_OUT = "('tca', 'cfc', 'hcfc')"
 
@@ -55,21 +56,22 @@ def test_every_row_has_a_source_and_says_how_firm_it_is(california):
 
 
 def test_a_district_with_an_unread_rule_is_warned_until_it_adds_the_limit(california, tmp_path):
-    def warned():
-        return set(si.check(year=2018, audit="unread_rules", db=california.db).dis)
+    def warned(inventory):
+        return set(si.check(year=2018, audit="unread_rules", db=inventory.db).dis)
 
     def notes(district):
         frame = si.report("year", year=2018, district=district, db=california.db)
         return " ".join(frame.attrs["notes"])
 
     assert "San Diego County APCD" in " ".join(california.loaded.warnings)
-    assert {"SD", "SB"} <= warned() and not {"SC", "BA", "BUT"} & warned()
+    districts = warned(california)
+    assert {"SD", "SB"} <= districts and not {"SC", "BA", "BUT"} & districts
     assert "too high" in notes("San Diego") and "too high" not in notes("South Coast")
     assert list(si.report("unread_rules", district="SD", db=california.db).rule) == [
         "66.1",
         "67.6.1",
     ]
 
-    added = california.load("rules", "rule,start_date,voc_limit,district\nSD 67,2008,50 g/L,SD")
-    assert "SD" not in warned() and "SB" in warned()
-    si.unload(added.load_id, db=california.db)
+    added = copy_of(california, tmp_path)
+    added.load("rules", "rule,start_date,voc_limit,district\nSD 67,2008,50 g/L,SD")
+    assert warned(added) & {"SD", "SB"} == {"SB"}

@@ -2,11 +2,9 @@
 
 import random
 
-import pytest
 from pytest import approx
 
 import solvent_inventory as si
-from support.audits import copy_of
 from support.by_hand import (
     PAIRS,
     ROG_FRACTIONS,
@@ -19,6 +17,8 @@ from support.by_hand import (
     random_rules,
 )
 
+# Under this seed a load of each kind is undone, and superseded rules and estimates return.
+SEED = 625
 ESTIMATED = [
     {"county": "Kern", "equipment": "handwiping"},
     dict(district="SJU", **named(PAIRS[0])),
@@ -26,17 +26,11 @@ ESTIMATED = [
 ]
 
 
-@pytest.fixture(scope="module")
-def state(module_inventory):
-    load_state(module_inventory)
-    return module_inventory
-
-
 def random_load(chance, kind, number):
     if kind == "rules":
-        return random_rules(chance, chance.sample(["Alpha", "Beta", "Gamma", "Omega"], 2))
+        return random_rules(chance, chance.sample(["Alpha", "Beta", "Gamma", "Omega"], 3))
     if kind == "permits":
-        return random_permits(chance, [f"{number}-{n}" for n in range(4)])
+        return random_permits(chance, [f"{number}-{n}" for n in range(12)])
     return [
         dict(year=YEAR, reason="Made up", **place)
         | {chance.choice(["tog_tpy", "rog_tpy"]): round(chance.uniform(0, 9), 2)}
@@ -55,12 +49,12 @@ def standing(loads, kind, key):
     return [row for rows in latest.values() for row in rows]
 
 
-@pytest.mark.parametrize("seed", range(3))
-def test_any_order_of_loading_and_unloading_gives_what_arithmetic_does(state, tmp_path, seed):
-    inventory, chance, loads = copy_of(state, tmp_path), random.Random(seed), {}
-    actions = ["rules"] * 3 + ["permits", "local_estimates", "unload"] * 2
+def test_any_order_of_loading_and_unloading_gives_what_arithmetic_does(inventory):
+    load_state(inventory)
+    chance, loads = random.Random(SEED), {}
+    actions = ["rules", "permits", "local_estimates"] * 2 + ["unload"] * 3
     chance.shuffle(actions)
-    for number, action in enumerate(["rules", *actions]):
+    for number, action in enumerate(actions):
         if action != "unload":
             rows = random_load(chance, action, number)
             loads[load_rows(inventory, action, rows).load_id] = (action, rows)

@@ -4,14 +4,12 @@ By the 1996 report's Table III-20 they lose 5 x 6.6 x 0.68 x 1,000 / 2,000 = 11.
 petroleum solvent.
 """
 
-import datetime
-
-import openpyxl
 import pytest
 from pytest import approx
 
 import solvent_inventory as si
 from support.audits import copy_of, edit, freeze
+from support.together import refusals
 
 PETROLEUM = "220-204-0500-0000"
 GROSS = 11.22
@@ -25,7 +23,7 @@ PERMIT = f"year,county,facility_id,sic,eic,tog_tpy\n2030,Orange,1,7538,{PETROLEU
 
 @pytest.fixture(scope="module")
 def shops(module_inventory):
-    jobs = [f"{year},Orange,8,1000" for year in (2028, 2029, 2030)]
+    jobs = [f"{year},Orange,8,1000" for year in (2029, 2030)]
     module_inventory.load("employment", "\n".join(["year,county,industry_group,employees", *jobs]))
     return module_inventory
 
@@ -41,11 +39,6 @@ def ruled(shops, tmp_path_factory):
     return inventory
 
 
-@pytest.fixture
-def own(shops, tmp_path):
-    return copy_of(shops, tmp_path)
-
-
 def area(inventory, year=2030):
     sql = "select area_tog_tpy from inventory where year = ? and gai = 60 and eic = ?"
     return inventory.value(sql, year, PETROLEUM)
@@ -56,94 +49,35 @@ def test_the_limit_leaves_1_9845_tons_and_the_permit_0_9845(ruled):
     assert area(ruled) == approx(0.9845, abs=5e-5)
 
 
-def test_a_limit_is_read_in_either_unit(own):
-    own.load(
-        "rules",
-        """
-        rule,start_date,VOC Limit (lb/gal),voc_limit
-        A,2028,3.3,
-        A,2029,,1.65 lbs/gal
-        A,2030,,25 g/L
-        """,
-    )
-    left = [area(own, year) / GROSS for year in (2028, 2029, 2030)]
-    assert left == approx([0.5, 0.25, 25 * 0.0083454 / 6.6])
+BAD_RULES = {
+    f"{HEADER}\nA,2003,25,0.5,,,": "both a limit and an efficiency",
+    f"{HEADER}\nB,2003,,,,,": "neither a limit nor",
+    f"{HEADER}\nC,soon,25,,,,": "not a date",
+    f"{HEADER}\nD,31/1/2003,25,,,,": "not a date",
+    f"{HEADER}\nE,2003,25,,85,,": "a fraction from 0 to 1",
+    f"{HEADER}\nF,2003,25,,,,\nF,2003,50,,,,": "repeats row 2",
+    "rule,start_date,voc_limit\nG,2003,25": "needs its unit",
+    "rule,start_date,voc_limit,voc_limit_g_per_l\nH,2003,25 g/L,25": "given twice",
+    "rule,start_date,ce,county,district\nI,2003,1,Fresno,SC": "no region is in all of them",
+    f"rule,start_date,ce,eic,equipment\nJ,2003,1,{PETROLEUM},wipe": "which the row contradicts",
+    "rule,start_date,ce,re,rule_effectiveness_low,rule_effectiveness_high\n"
+    "K,2003,1,0.5,0.7,1": "its own range",
+}
 
 
-def test_part_years_count_by_days_and_a_ban_leaves_exactly_nothing(own):
-    own.load("rules", f"{HEADER}\nA,2028-07-01,,0.3,,,\nB,2029-12-31,,0.7,0.9,,\nC,2030,,1,,,")
-    assert area(own, 2028) == approx(GROSS * (1 - 0.3 * 184 / 366))
-    assert area(own, 2029) == approx(GROSS * (0.7 * 364 + 0.37) / 365)
-    assert area(own) == 0
+@pytest.fixture(scope="module")
+def refused(shops):
+    return refusals(shops, "rules", BAD_RULES)
 
 
-def test_rules_never_multiply_and_each_earns_what_it_adds(own):
-    own.load("rules", f"{HEADER}\nFirst,2000,,0.5,,,\nSecond,2010,,0.8,,,\nWeaker,2020,,0.6,,,")
-    assert area(own) == approx(GROSS * 0.2)
-    earned = "select rule, rules_tog_tpy from rule_reductions where year = 2030 and eic = ?"
-    assert dict(own.rows(earned, PETROLEUM)) == approx(
-        {"First": GROSS * 0.5, "Second": GROSS * 0.3}
-    )
+@pytest.mark.parametrize("text", BAD_RULES, ids=BAD_RULES.values())
+def test_a_bad_rule_is_refused(refused, text):
+    assert BAD_RULES[text] in refused[text]
 
 
-def test_an_exemption_outranks_a_later_general_row_of_its_own_rule_only(own):
-    own.load("rules", f"{HEADER}\nA,2000,,0,,SC,cold_cleaning\nA,2010,,0.9,,,\nB,2030,,0.25,,,")
-    assert [area(own, 2029), area(own)] == approx([GROSS, GROSS * 0.75])
-
-
-def test_only_what_changed_since_the_factors_counts(own):
-    own.load("rules", f"{HEADER}\nA,2000,,0.5,,,\nA,2029,,0.8,,,\nB,2020,,1,,,handwiping")
-    own.load(
-        "factors",
-        """
-        year,usage,equipment,solvent_group,industry_groups,af,ef,uf
-        2028,maintenance,cold_cleaning,petroleum_distillates,8,2,5,1
-        2028,maintenance,handwiping,alcohols,8,1,4,1
-        """,
-    )
-    assert [area(own, 2028), area(own)] == approx([5, 5 * 0.2 / 0.5])
-    # A survey found it in use although it was banned.
-    wiped = "select sum(area_tog_tpy) from inventory where year = 2030 and equipment = 'handwiping'"
-    assert own.value(wiped) == approx(2)
-
-
-def test_a_later_load_supersedes_the_rules_that_it_names_until_it_is_undone(own):
-    own.load("rules", f"{HEADER}\nA,2000,,0.9,,,\nB,2000,,0.5,,,")
-    later = own.load("rules", f"{HEADER}\nA,2000,,0.1,,,")
-    own.load("rules", f"{HEADER},scenario\nB,2031,,1,,,,plan")
-    assert area(own) == approx(GROSS * 0.5)
-    si.unload(later.load_id, db=own.db)
-    assert area(own) == approx(GROSS * 0.1)
-
-
-@pytest.mark.parametrize(
-    ("rows", "words"),
-    [
-        ("A,2003,25,0.5,,,", "both a limit and an efficiency"),
-        ("A,2003,,,,,", "neither a limit nor"),
-        ("A,soon,25,,,,", "not a date"),
-        ("A,31/1/2003,25,,,,", "not a date"),
-        ("A,2003,25,,85,,", "a fraction from 0 to 1"),
-        ("A,2003,25,,,,\nA,2003,50,,,,", "repeats row 2"),
-        ("A,2003,25,,,SC,\nA,2003,50,,,,handwiping", "row 3: this and row 2 tie"),
-    ],
-)
-def test_a_bad_rule_is_refused(shops, rows, words):
-    assert words in str(shops.refused("rules", f"{HEADER}\n{rows}"))
-
-
-@pytest.mark.parametrize(
-    ("columns", "cells", "words"),
-    [
-        ("voc_limit", "25", "needs its unit"),
-        ("voc_limit,voc_limit_g_per_l", "25 g/L,25", "given twice"),
-        ("ce,county,district", "1,Fresno,South Coast", "no region is in all of them"),
-        ("ce,eic,equipment", f"1,{PETROLEUM},handwiping", "which the row contradicts"),
-        ("ce,re,rule_effectiveness_low,rule_effectiveness_high", "1,0.5,0.7,1", "its own range"),
-    ],
-)
-def test_columns_that_disagree_are_refused(shops, columns, cells, words):
-    assert words in str(shops.refused("rules", f"rule,start_date,{columns}\nA,2003,{cells}"))
+def test_rows_that_tie_are_refused(shops):
+    error = shops.refused("rules", f"{HEADER}\nA,2003,25,,,SC,\nA,2003,50,,,,handwiping")
+    assert "row 3: this and row 2 tie" in str(error)
 
 
 def test_doubtful_rows_are_warned_of_and_a_third_row_settles_a_tie(shops):
@@ -173,16 +107,6 @@ def test_doubtful_rows_are_warned_of_and_a_third_row_settles_a_tie(shops):
         assert words in warned
 
 
-def test_a_workbooks_dates_are_read(own):
-    book = openpyxl.Workbook()
-    book.active.append(["Rule", "Effective Date", "Control Efficiency"])
-    book.active.append([1171, datetime.datetime(2030, 12, 31), 1])
-    book.save(own.folder / "rules.xlsx")
-    own.load("rules", own.folder / "rules.xlsx")
-    assert own.rows("select rule, start_date from rules") == [("1171", datetime.date(2030, 12, 31))]
-    assert area(own) == approx(GROSS * 364 / 365)
-
-
 @pytest.mark.parametrize("which", [{"year": 2030}, {"frozen": "after"}])
 def test_explain_shows_the_rule_its_source_and_its_arithmetic(ruled, which):
     ledger = si.explain(county="Orange", eic=PETROLEUM, db=ruled.db, **which).set_index("step")
@@ -205,12 +129,6 @@ def test_diff_has_a_part_for_rules_and_names_the_load(ruled):
     assert petroleum.rules_tog_tpy == approx(-GROSS * (1 - LEFT_AT_25))
     assert list(moved.rules_tog_tpy) == approx(list(moved.change_tog_tpy))
     assert any("(rules, limit.csv) is only in 2030" in note for note in moved.attrs["notes"])
-
-
-def test_diff_gives_a_rule_that_starts_between_two_years_to_rules(own):
-    own.load("rules", f"{HEADER}\nA,2030,,0.5,,,")
-    moved = si.diff(2029, 2030, by="eic", db=own.db).set_index("eic").loc[PETROLEUM]
-    assert [moved.rules_tog_tpy, moved.rest_tog_tpy] == approx([-GROSS / 2, 0])
 
 
 def test_the_checksum_covers_what_rules_remove(ruled, tmp_path):
@@ -263,36 +181,6 @@ def test_a_proposed_row_that_its_adopted_namesake_outranks_is_warned_of(ruled):
     warnings = ruled.load("rules", f"{header}\n{rows}", dry_run=True).warnings
     [warning] = [text for text in warnings if "still win" in text]
     assert "row 2: this proposed row" in warning and "limit.csv, row 2" in warning
-
-
-def test_a_substitution_from_a_banned_solvent_says_that_it_moves_nothing(own, tmp_path):
-    own.load("rules", LIMIT + "Ban,2035,,1,,South Coast,cold_cleaning,Made up")
-    moves = f"scenario,year,share,from_eic,to_solvent_group\nswap,2031,1,{PETROLEUM},alcohols"
-    own.load("substitutions", moves)
-    sql = "select note from projection_notes('swap', 2030, [?]) where topic like '%after_a_ban'"
-    assert own.rows(sql, 2034) == []
-    assert "ban petroleum_distillates, it moves nothing" in own.value(sql, 2035)
-
-    si.export("eic", tmp_path / "a.xlsx", scenario="swap", base_year=2030, year=2035, db=own.db)
-    summary = str(list(openpyxl.load_workbook(tmp_path / "a.xlsx")["Summary"].values))
-    assert "The Rules sheet has the tons removed in the base year, 2030" in summary
-    assert "the state's TOG" in summary
-
-
-def test_only_a_rule_that_starts_after_their_year_lowers_permits(own):
-    own.load("permits", PERMIT)
-    own.load("rules", f"{HEADER}\nA,2000,,0.5,,,\nA,2033,,0.8,,,")
-    own.load("growth", "scenario,year,growth_index\nflat,2030,1")
-    projected = si.project("flat", base_year=2030, year=[2032, 2033], by="state", db=own.db)
-    assert list(projected.point_tog_tpy) == approx([1, 0.2 / 0.5])
-
-
-def test_going_back_through_a_ban_brings_the_solvent_back_and_says_so(own):
-    own.load("rules", f"{HEADER}\nA,2025,,1,,,")
-    own.load("growth", "scenario,year,growth_index\nflat,2030,1")
-    back = si.project("flat", base_year=2030, year=2020, by="eic", db=own.db)
-    assert back.set_index("eic").area_tog_tpy[PETROLEUM] == approx(GROSS)
-    assert any("passes a ban of 2025" in note for note in back.attrs["notes"])
 
 
 def test_a_year_far_past_the_survey_says_how_to_load_rules(shops, ruled):

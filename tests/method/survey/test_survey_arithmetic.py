@@ -5,6 +5,7 @@ from math import sqrt
 import pytest
 
 import solvent_inventory as si
+from support.audits import copy_of
 from support.survey import GROUPINGS, survey
 
 SMALL = survey(
@@ -149,8 +150,8 @@ def test_a_loaded_frame_weights_until_it_is_unloaded(small):
     assert factor(small, "af", "alcohols") == before
 
 
-def test_groupings_choose_strata_and_medians(inventory):
-    inventory.load("survey", SMALL)
+def test_groupings_choose_strata_and_medians(small, tmp_path):
+    inventory = copy_of(small, tmp_path)
     loaded = inventory.load(
         "survey_groupings",
         GROUPINGS

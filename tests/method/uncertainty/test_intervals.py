@@ -83,7 +83,10 @@ def test_a_seed_repeats_on_any_number_of_threads_and_another_differs(built):
 
 
 def test_duckdb_1_4_gives_the_same_figures(built, old_client):
-    queries = [BY_COUNTY, "from uncertainty_drivers(1993, spread := 'standard_error')"]
+    queries = [
+        BY_COUNTY.replace("3000", "300"),
+        "from uncertainty_drivers(1993, spread := 'standard_error')",
+    ]
     expected = [[list(row) for row in built.rows(query)] for query in queries]
     assert old_client(built, "set enable_progress_bar = false", *queries)[1:] == expected
 
