@@ -4,6 +4,7 @@ import random
 from itertools import product
 from math import sqrt
 
+import pandas as pd
 import pytest
 from scipy import stats
 
@@ -38,11 +39,9 @@ def test_a_large_survey_recovers_the_factors_that_it_was_drawn_from(inventory):
             row["control"] = "carbon_adsorber" if draw.random() < 0.1 else None
             answers.append(row if draw.random() < USER_FRACTION else answer(mig, region, employees))
     inventory.load("survey", frame_of(answers))
-    groupings = frame_of(
-        {"industry_groups": groups, "ozone_regions": regions} for groups, regions in STRATA
-    )
+    groupings = pd.DataFrame(list(STRATA), columns=["industry_groups", "ozone_regions"])
     pair = {"usage": "manufacturing", "equipment": "vapor_degreasing", "solvent_group": "tca"}
-    inventory.load("survey_groupings", groupings.assign(**pair))
+    inventory.load("survey_groupings", groupings.assign(year=2018, **pair))
 
     found = inventory.rows(
         "select industry_groups, ozone_regions, af, af_sd, ef, uf from survey_factors"

@@ -8,11 +8,18 @@ import pytest
 
 import solvent_inventory as si
 from support import ROOT
+from support.audits import copy_of
 
 FIGURES = ["mean_tog_tpy", "p025_tog_tpy", "p975_tog_tpy"]
 TCE_VAPOR, TCA_WIPING, BLENDS_COLD = "220-206-3346-0000", "220-208-3344-0000", "220-204-8106-0000"
 BY_COUNTY = "from uncertainty_intervals(1993, group_by := 'county', draws := 3000, seed := 7)"
 FACTORS = "year,usage,equipment,solvent_group,industry_groups,af,ef,uf,n,af_sd,ef_sd\n"
+ODD = FACTORS + (
+    "2018,maintenance,cold_cleaning,tca,9,4,11.1,1,1,0,0\n"  # one record; everyone a user
+    "2018,maintenance,handwiping,tca,9,0,11.1,0.1,3,2,1\n"  # no use
+    "2018,maintenance,handwiping,ketones,9,2,9,0.2,,1,1\n"  # no count; denser than listed
+    "2018,maintenance,handwiping,alcohols,9,2,0,0,5,1,1\n"  # no users
+)
 
 
 def los_angeles(built, **chosen):
@@ -46,15 +53,20 @@ def test_the_tons_of_table_iii_27_for_tca_handwiping_in_los_angeles(built):
     assert figures == pytest.approx([1992, 758, 3370], rel=0.03)
 
 
+@pytest.fixture(scope="module")
+def state_mean(built):
+    return built.value("select mean_tog_tpy from uncertainty_intervals(2018, draws := 100)")
+
+
 @pytest.mark.parametrize(
     ("by", "count"), [("basin", 15), ("district", 35), ("county", 58), ("eic", 32)]
 )
-def test_each_level_holds_every_ton_and_the_same_draws(built, by, count):
+def test_each_level_holds_every_ton_and_the_same_draws(built, state_mean, by, count):
     parts = si.uncertainty(year=2018, by=by, draws=100, db=built.db)
     area = built.value("select sum(area_tog_tpy) from inventory where year = 2018")
-    mean = built.value("select mean_tog_tpy from uncertainty_intervals(2018, draws := 100)")
     assert len(parts) == count
-    assert parts[["estimate_tog_tpy", "mean_tog_tpy"]].sum().tolist() == pytest.approx([area, mean])
+    sums = parts[["estimate_tog_tpy", "mean_tog_tpy"]].sum().tolist()
+    assert sums == pytest.approx([area, state_mean])
     assert (parts["p025_tog_tpy"] <= parts["p975_tog_tpy"]).all()
 
 
@@ -101,10 +113,10 @@ def test_the_numpy_baseline_agrees(built):
 
 @pytest.fixture(scope="module")
 def glenn(module_inventory):
-    """In 2030, 2,000 employees of group 9 in Glenn emit 100 tons of one pair."""
+    """In 2030, 2,000 employees of group 9 in Glenn emit 100 tons of one pair. 2018 has ODD."""
     module_inventory.load("employment", "year,county,industry_group,employees\n2030,Glenn,9,2000\n")
     module_inventory.load(
-        "factors", FACTORS + "2030,maintenance,cold_cleaning,terpenes,9,40,5,0.5,16,32,\n"
+        "factors", ODD + "2030,maintenance,cold_cleaning,terpenes,9,40,5,0.5,16,32,\n"
     )
     module_inventory.load(
         "permits",
@@ -143,15 +155,9 @@ def test_choosing_an_industry_gives_gross_tons(glenn):
     assert chosen.loc[0, ["basis", "estimate_tog_tpy"]].tolist() == ["gross", 100]
 
 
-def test_odd_factors_give_numbers_and_reloading_them_changes_nothing(inventory):
-    odd = FACTORS + (
-        "2018,maintenance,cold_cleaning,tca,9,4,11.1,1,1,0,0\n"  # one record; everyone a user
-        "2018,maintenance,handwiping,tca,9,0,11.1,0.1,3,2,1\n"  # no use
-        "2018,maintenance,handwiping,ketones,9,2,9,0.2,,1,1\n"  # no count; denser than listed
-        "2018,maintenance,handwiping,alcohols,9,2,0,0,5,1,1\n"  # no users
-    )
+def test_odd_factors_give_numbers_and_reloading_them_changes_nothing(glenn, tmp_path):
+    inventory = copy_of(glenn, tmp_path)
     options = {"by": "eic", "industry_group": "9", "spread": "standard_error", "draws": 500}
-    inventory.load("factors", odd)
     first = si.uncertainty(year=2018, db=inventory.db, **options)
     tca = first.set_index("eic").loc["220-204-3344-0000"]
     assert first[FIGURES].ge(0).all(axis=None) and first[FIGURES].lt(1e6).all(axis=None)
@@ -160,5 +166,5 @@ def test_odd_factors_give_numbers_and_reloading_them_changes_nothing(inventory):
     ranked = si.uncertainty(year=2018, drivers=True, industry_group="9", db=inventory.db)
     assert ranked["variance_share"].sum(skipna=False) == pytest.approx(1)
 
-    inventory.load("factors", odd.replace("\n2018", "\n 2018"))
+    inventory.load("factors", ODD.replace("\n2018", "\n 2018"))
     pd.testing.assert_frame_equal(si.uncertainty(year=2018, db=inventory.db, **options), first)
