@@ -96,12 +96,13 @@ def test_a_name_is_only_text(projected):
 
 
 def next_release(folder):
-    """A copy of the toolkit with a new version, district name, ROG fraction, note and view."""
+    """A copy of the toolkit with a new version, names, ROG fraction, note and view."""
     for part in ("toolkit", "sql", "schemas", "seeds"):
         shutil.copytree(ROOT / part, folder / part)
     for path, old, new in (
         ("toolkit/solvent_inventory/version.py", '= "', '= "9'),
         ("seeds/reference/districts.csv", "San Joaquin", "Renamed"),
+        ("seeds/reference/solvent_groups.csv", "ketones,Ketones", "ketones,Renamed"),
         ("seeds/model/pairs.csv", "cold_cleaning,ketones,0.02", "cold_cleaning,ketones,0.5"),
         ("sql/method/model/year_caveats.sql", "this is not the state", "reworded"),
         ("sql/method/model/inventory.sql", "-- Grain", "-- Revised.\n-- Grain"),
@@ -124,6 +125,9 @@ def test_exports_keep_their_bytes_and_a_users_audit_survives_loads_and_an_upgrad
 
     own.load("permits", PERMITS + permit("A", 1, name="New name"))
     own.load("factors", factors(cold_ketones=60))
+    # Gross is now 370 tons for each 1,000 employees, and the permits take 37.
+    live = own.value("select sum(area_tog_tpy) from inventory where year = 2030")
+    assert live == pytest.approx(3 * 370 - 37)
     edit(own, USERS_AUDIT)
     next_release(tmp_path / "next")
     program = f"""
@@ -145,7 +149,7 @@ print(found[["severity", "county_fips", "detail", "remedy"]].values.tolist())
     assert ran.returncode == 0, ran.stderr
     assert "Upgrading" in ran.stderr
     assert ran.stdout.splitlines() == [
-        "['inventory', 'seed_districts', 'seed_pairs']",
+        "['inventory', 'seed_districts', 'seed_pairs', 'seed_solvent_groups']",
         str([["error", "06029", "it's = 90.0", "Ask Kern."]]),
     ]
     written = sorted(before.iterdir())

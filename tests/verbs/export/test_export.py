@@ -1,4 +1,4 @@
-"""What holds for every export: audits, choices, refusals, repeatability and whole files."""
+"""What holds for every export: audits, choices, refusals and whole files."""
 
 import errno
 import json
@@ -11,46 +11,11 @@ import pytest
 from lxml import html
 
 import solvent_inventory as si
-from solvent_inventory.database import connect
 from support import ROOT
-
-FILES = {
-    "a.csv": "eic",
-    "a.parquet": "eic",
-    "a.xlsx": "eic",
-    "a.ff10": "ff10",
-    "carb.ff10": "ff10-carb",
-    "a.xml": "cers",
-    "a.html": "html",
-}
 
 
 def contents(folder):
     return {path.name: path.is_file() and path.read_bytes() for path in folder.iterdir()}
-
-
-def test_a_frozen_inventory_exports_the_same_bytes_after_loads_and_changed_seeds(
-    export, own_small, tmp_path
-):
-    def export_all():
-        for name, export_format in FILES.items():
-            export(export_format, name, own_small)
-        return contents(tmp_path)
-
-    before = export_all()
-    assert len(before) == 2 * len(FILES)
-    own_small.load(
-        "permits", "gai,facility_id,sic,equipment,tog_tpy\n46,1,7538,handwiping,1\n", year=2030
-    )
-    with connect(own_small.db, write=True) as connection:
-        connection.execute("""
-            update known_pairs set rog_fraction = 0.5;
-            update seed_solvent_groups set description = 'Renamed';
-            update named_regions set district = district || ' renamed';
-        """)
-    assert export_all() == before
-    live = own_small.value("select sum(area_tog_tpy) from inventory where year = 2030")
-    assert live == pytest.approx(15.649135 - 1)
 
 
 def test_the_library_returns_the_rows_and_the_manifest(small, tmp_path):
