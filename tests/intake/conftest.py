@@ -40,6 +40,8 @@ def kept_open(inventory):
     name, connect_anew = f"duckdb:{inventory.db.absolute()}", duckdb.connect
     with connect(inventory.db, write=True) as kept, pytest.MonkeyPatch.context() as patch:
         kept.execute("pragma disable_checkpoint_on_shutdown")
+        # With none to compare, a load does not hash every table to look for edits.
+        kept.execute("delete from table_fingerprints")
 
         def connect_to_kept(database=":memory:", *arguments, **options):
             if database != name:

@@ -14,6 +14,14 @@ def db(module_inventory):
     return module_inventory
 
 
+def in_year(text, year):
+    """The file with a year column, so that it can share a load with other years."""
+    header, *rows = text.replace(",2017,", f",{year},").splitlines()
+    if ",year," in header:
+        return "\n".join([header, *rows])
+    return "\n".join([f"{header},year", *(f"{row},{year}" for row in rows)])
+
+
 def test_plain_groups_by_county_name_or_number(db):
     db.load(
         "employment",
@@ -103,11 +111,13 @@ SIC_ROWS = [
 ]
 
 
-@pytest.mark.parametrize(("year", "start"), [(1995, ",0"), (1996, ",")])
-def test_bulk_sic_file_with_its_padding_and_administrative_offices(db, year, start):
-    rows = [row.replace(",0", start, 1) if "07--" not in row else row for row in SIC_ROWS]
-    result = db.load("employment", bulk(*rows, codes="sic"), year=year)
-    assert groups(db, year) == {"1": 50, "2": 1000, "8": 300, "9": 700, "agriculture": 30}
+def test_bulk_sic_file_with_its_padding_and_administrative_offices(db):
+    lost_zeros = [row.replace(",0", ",", 1) if "07--" not in row else row for row in SIC_ROWS]
+    rows = {1995: SIC_ROWS, 1996: lost_zeros}
+    result = db.load("employment", *(in_year(bulk(*rows[y], codes="sic"), y) for y in rows))
+    for year in rows:
+        assert groups(db, year) == {"1": 50, "2": 1000, "8": 300, "9": 700, "agriculture": 30}
+    assert "2 rows: a code that the classification lacks" in repr(result)
     assert "no surveyed industry (1510)" in repr(result)
 
 
@@ -262,13 +272,6 @@ def refusals(module_inventory):
         )
         for reason, paths in files.items()
     }
-
-
-def in_year(text, year):
-    header, *rows = text.replace(",2017,", f",{year},").splitlines()
-    if ",year," in header:
-        return "\n".join([header, *rows])
-    return "\n".join([f"{header},year", *(f"{row},{year}" for row in rows)])
 
 
 @pytest.mark.parametrize("reason", [reason for reason in REFUSALS if reason not in ALONE])
