@@ -76,15 +76,17 @@ select
     year,
     'rules' as topic,
     concat(
-        'adopted rules are applied (`solvent report rules`)',
+        -- A terminal shows only the first sentence, so the assumptions stand in it.
+        'adopted rules are applied',
         case
             when has_limit
                 then concat(
-                    '. A limit is assumed to be ', effectiveness,
-                    ' effective, and to leave the gallons unchanged'
+                    '; a limit is assumed to be ', effectiveness,
+                    ' effective and to leave the gallons unchanged'
                 )
         end,
-        case when has_ban then '. A ban removes tons and adds no replacement solvent' end
+        case when has_ban then '; a ban removes tons and adds no replacement solvent' end,
+        '. `solvent report rules` gives the tons that each removes'
     ) as note
 from applied
 union all
