@@ -5,10 +5,11 @@ import solvent_inventory as si
 
 def test_commands_are_brief_and_the_report_the_library_and_the_manifest_are_whole(inventory):
     si.load("rules", "builtin:california", db=inventory.db)
-    detail = "A ban removes tons and adds no replacement solvent"
+    detail = "Factors hold for about five years"
     carried = inventory.run("carry", "--year", 2024).err
     assert "Note: For 2024, the solvent mix is 1993's.\n" in carried
     assert "`solvent report notes`" in carried
+    assert "85% effective" in carried and "adds no replacement solvent" in carried
 
     path = inventory.folder / "out.csv"
     exported = inventory.run("export", "eic", "--year", 2024, "--district", "SJU", "-o", path).err

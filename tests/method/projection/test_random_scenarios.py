@@ -205,9 +205,10 @@ def test_a_random_scenario_gives_what_arithmetic_does(module_inventory, scenario
     assert list(ledger) == approx(list(series.area_tog_tpy), abs=1e-9)
 
 
-def test_changes_credits_and_permits_add_up_to_the_series(module_inventory, scenarios):
+@pytest.mark.parametrize("scenario", NAMES)
+def test_changes_credits_and_permits_add_up_to_the_series(module_inventory, scenarios, scenario):
     series, changes, credits = (
-        frame_of(module_inventory, f"projected_{part}", NAMES[0])
+        frame_of(module_inventory, f"projected_{part}", scenario)
         for part in ("series", "changes", "credits")
     )
     parts = changes.eval("base_tpy + growth_tpy + rules_tpy + substitution_tpy + control_tpy")
@@ -216,7 +217,7 @@ def test_changes_credits_and_permits_add_up_to_the_series(module_inventory, scen
         removed = credits[credits.year == year][f"removed_{pollutant.lower()}_tpy"]
         assert removed.sum() == approx(-rows.rules_tpy.sum() - rows.control_tpy.sum(), abs=1e-8)
 
-    points = frame_of(module_inventory, "projected_points", NAMES[0], TARGETS[-1])
+    points = frame_of(module_inventory, "projected_points", scenario, TARGETS[-1])
     last = series[series.year == TARGETS[-1]]
     for name in ("point_tog_tpy", "point_rog_tpy", "subtracted_tog_tpy"):
         assert points[name].sum() == approx(last[name].sum())
