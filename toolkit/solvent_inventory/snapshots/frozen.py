@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..database import Connection, column, rows, value
+from ..database.connection import meanwhile
 from ..database.queries import Query
 from ..errors import InventoryError, unknown
 from .extras import every_extra, make_extra
@@ -70,19 +71,27 @@ def restore(connection: Connection, asked: str, extras: Sequence[str]) -> dict[s
         """,
         [name],
     ).records(connection)
-    if checksum_now(connection, name) != entry["checksum"]:
-        raise InventoryError(
-            f'The frozen inventory "{name}" has been edited: it no longer matches its checksum. '
-            "Restore the database from a backup."
-        )
+    with meanwhile(connection, lambda cursor: checksum_now(cursor, name)) as summed:
+        try:
+            _copy_out(connection, name, entry["year"], extras)
+        finally:
+            # An edit is the likeliest cause of any error in copying, so it is told first.
+            if summed() != entry["checksum"]:
+                raise InventoryError(
+                    f'The frozen inventory "{name}" has been edited: it no longer matches its '
+                    "checksum. Restore the database from a backup."
+                )
+    return entry
 
+
+def _copy_out(connection: Connection, name: str, year: int, extras: Sequence[str]) -> None:
     connection.execute(
         "insert into snapshot_inventory "
         "select * exclude (frozen_name) from frozen_inventory where frozen_name = ?",
         [name],
     )
     for extra in extras:
-        make_extra(connection, extra, entry["year"], is_empty=True)
+        make_extra(connection, extra, year, is_empty=True)
     for part in (*_PARTS, *extras):
         shape = {field: kind for field, kind, *_ in rows(connection, f"describe snapshot_{part}")}
         connection.execute(
@@ -90,4 +99,3 @@ def restore(connection: Connection, asked: str, extras: Sequence[str]) -> dict[s
             "from frozen_records where frozen_name = ? and part = ?",
             [json.dumps(shape), name, part],
         )
-    return entry

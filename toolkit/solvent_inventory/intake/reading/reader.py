@@ -26,6 +26,8 @@ from .written import Written
 
 MOST_PROBLEMS_FROM_STRAY_ROWS = 2000
 
+_FEW_ROWS = 20_000
+
 
 class Instructions(NamedTuple):
     """What the user said about the files."""
@@ -229,8 +231,11 @@ class Reader:
         for table, columns in types.items():
             nulls = ", ".join(f"null::{typed} as {identifier(n)}" for n, typed in columns.items())
             parts = [f"select {nulls} where false", *queries.get(table, [])]
+            # Each check plans a view's look-ups again, which costs more than copying a few rows.
+            is_few = table in queries and self.findings.rows_read <= _FEW_ROWS
             self.connection.execute(
-                f"create temp view {table} as {' union all by name '.join(parts)}"
+                f"create temp {'table' if is_few else 'view'} {table} as "
+                + " union all by name ".join(parts)
             )
 
         headers = [
