@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable
+from functools import cache
 from graphlib import CycleError, TopologicalSorter
 from typing import NamedTuple
 
@@ -50,7 +51,8 @@ def _object_type(file: SqlFile) -> str:
     return "table" if "Materialised" in file.header else "view"
 
 
-def names_read(file: SqlFile) -> set[str]:
+@cache
+def names_read(file: SqlFile) -> frozenset[str]:
     """The tables, views and macros that a file mentions."""
     macro = _MACRO.search(file.text)
     try:
@@ -69,4 +71,4 @@ def names_read(file: SqlFile) -> set[str]:
             if isinstance(node.parent, exp.Table):
                 # A table macro is handed its input table by name.
                 names.update(arg.name for arg in node.expressions if arg.is_string)
-    return names - steps
+    return frozenset(names - steps)
