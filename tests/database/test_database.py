@@ -40,7 +40,7 @@ def test_the_build_order_comes_from_the_sql():
     assert steps["top"].depends_on == ["counted", "middle", "twice"]
     assert steps["low"].stored_tables == ["stored"]
     with pytest.raises(si.InventoryError, match="read each other"):
-        build_order(sql_files(a="select 1 from b", b="select 1 from a"), set())
+        list(build_order(sql_files(a="select 1 from b", b="select 1 from a"), set()))
 
 
 def test_headers_and_checksums_are_recorded(built):

@@ -3,7 +3,7 @@ insert into snapshot_audits by name
 with found as (
     (
         select * exclude (audit, remedy) from snapshot_audits
-        limit 0
+        where false
     )
     union all by name
     select * from (

@@ -1,9 +1,8 @@
 """Derives from the SQL itself what each view reads, and so the order to build them in."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 from functools import cache
-from graphlib import CycleError, TopologicalSorter
 from typing import NamedTuple
 
 import sqlglot
@@ -22,27 +21,33 @@ class Step(NamedTuple):
     stored_tables: list[str]
 
 
-def build_order(files: Iterable[SqlFile], tables: Collection[str]) -> list[Step]:
-    """The files, each after everything that it reads. `tables` are the stored tables."""
+def build_order(files: Iterable[SqlFile], tables: Collection[str]) -> Iterator[Step]:
+    """The files, each after everything that it reads. `tables` are the stored tables.
+
+    A file is parsed only when its turn comes, so the first can be built before the last is read.
+    """
     by_name: dict[str, SqlFile] = {}
     for file in files:
         if by_name.setdefault(file.name, file) is not file or file.name in tables:
             raise InventoryError(f"{file.path} has the name of another view or table. Rename it.")
     known = {*by_name, *tables}
-    reads = {name: sorted(names_read(file) & known - {name}) for name, file in by_name.items()}
-    try:
-        order = list(TopologicalSorter(reads).static_order())
-    except CycleError as error:
-        raise InventoryError(f"Views read each other: {' -> '.join(error.args[1])}") from error
-
     beneath = {table: {table} for table in tables}
-    steps = []
-    for name in order:
-        if name in by_name:
-            beneath[name] = {table for read in reads[name] for table in beneath[read]}
-            file = by_name[name]
-            steps.append(Step(file, _object_type(file), reads[name], sorted(beneath[name])))
-    return steps
+
+    def steps_to(name: str, readers: list[str]) -> Iterator[Step]:
+        if name in readers:
+            circle = [*readers[readers.index(name) :], name]
+            raise InventoryError(f"Views read each other: {' -> '.join(circle)}")
+        if name in beneath:
+            return
+        file = by_name[name]
+        reads = sorted(names_read(file) & known - {name})
+        for read in reads:
+            yield from steps_to(read, [*readers, name])
+        beneath[name] = {table for read in reads for table in beneath[read]}
+        yield Step(file, _object_type(file), reads, sorted(beneath[name]))
+
+    for name in by_name:
+        yield from steps_to(name, [])
 
 
 def _object_type(file: SqlFile) -> str:
