@@ -15,6 +15,17 @@ _WATCHED = """
     select distinct unnest(stored_tables || [name][:(object_type = 'table')::integer])
     from view_versions where object_type = 'table' or name = 'inventory'
 """
+# What a change to the table refills, and all that is read to do so.
+_TOUCHED = """
+    with recursive touched(name) as (
+        select name from view_versions
+        where object_type = 'table' and list_contains(stored_tables, $table)
+        union
+        select unnest(depends_on) from view_versions inner join touched using (name)
+        where object_type != 'table' or list_contains(stored_tables, $table)
+    )
+    from touched
+"""
 
 
 def refill_above(connection: Connection, table: str, years: list[int] | None) -> None:
@@ -45,11 +56,16 @@ def record_fingerprints(connection: Connection, only: list[str] | None = None) -
     connection.execute(f"insert into table_fingerprints {_fingerprints(tables)}")
 
 
-def is_unedited(connection: Connection) -> bool:
-    """A DuckDB that hashes otherwise also says no, which costs time and hides nothing."""
+def is_unedited(connection: Connection, near: str | None = None) -> bool:
+    """Whether every table is as recorded, or else those that a change to the table `near` touches.
+
+    A DuckDB that hashes otherwise also says no, which costs time and hides nothing.
+    """
+    tables = set(column(connection, _WATCHED))
+    if near:
+        tables &= {"load_log", near, *column(connection, _TOUCHED, table=near)}
     recorded = set(rows(connection, "from table_fingerprints"))
-    tables = column(connection, _WATCHED)
-    return bool(recorded) and recorded == set(rows(connection, _fingerprints(tables)))
+    return bool(recorded) and recorded >= set(rows(connection, _fingerprints(tables)))
 
 
 @contextmanager
@@ -58,7 +74,7 @@ def changing_loads(
 ) -> Iterator[None]:
     """The transaction of a load or an unload. It never vouches for an edit made before it."""
     if was_unedited is None:
-        was_unedited = commit and is_unedited(connection)
+        was_unedited = commit and is_unedited(connection, table)
     with transaction(connection, commit=commit):
         yield
         if was_unedited:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 import duckdb
@@ -51,14 +52,14 @@ class Load:
         # Text here is short, repeated codes. Trying other methods on it only costs time.
         connection.execute("set force_compression = 'dictionary'")
         self.name_step("Checking the rows")
-        with meanwhile(connection, is_unedited) as looked:
+        table = f"loaded_{self.kind.name}"
+        with meanwhile(connection, partial(is_unedited, near=table)) as looked:
             self._check()
             was_unedited = looked()
         same = history.already_loaded(connection, self.kind, self.checksum, self.options_text)
         if same and self._reads_as(same):
             return LoadResult(f"{self.file_name} is already load {same}. Nothing changed.", same)
         self.name_step("Storing the rows")
-        table = f"loaded_{self.kind.name}"
         with changing_loads(connection, table, commit=not dry_run, was_unedited=was_unedited):
             result = self._store()
         if dry_run:
