@@ -8,9 +8,8 @@ import pytest
 
 from solvent_inventory.database.installer import install_into
 from support import SHARED_DATA, Inventory
-from support.readers import keep_readers_open
 
-keep_readers_open()
+pytest_plugins = ["support.keeping"]
 # numpy and scipy are not yet imported. Their spare threads would spin on the other worker's core.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 

@@ -59,7 +59,13 @@ def squeezed(text):
     return " ".join(re.sub(r"-{2,}", "", text).split())
 
 
-@pytest.mark.parametrize("page", list(filter(has_examples, PAGES)), ids=page_name)
+def as_case(page):
+    """The pages that a newcomer follows are run just as they would be."""
+    is_first = page.name in ("README.md", "tutorial.md")
+    return pytest.param(page, marks=[pytest.mark.on_disk] * is_first, id=page_name(page))
+
+
+@pytest.mark.parametrize("page", [as_case(page) for page in PAGES if has_examples(page)])
 def test_examples_run_and_print_what_the_page_shows(page, inventory, monkeypatch, request):
     monkeypatch.chdir(inventory.folder)
     shutil.copytree(ROOT / "docs/examples", "docs/examples")

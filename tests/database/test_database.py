@@ -15,6 +15,8 @@ from solvent_inventory.database.lineage import build_order
 from solvent_inventory.database.resources import SqlFile
 from support import ROOT, run_command
 
+pytestmark = pytest.mark.on_disk
+
 PERMIT = "year,gai,facility_id,sic,scc,tog_tpy\n2018,48,1,3471,40100399,2"
 
 
@@ -130,21 +132,27 @@ def test_what_is_not_an_inventory_gets_a_plain_message(tmp_path):
     assert "holds no inventory" in run_command("loads", "--db", tmp_path / "other.duckdb").err
 
 
-def counting_every_view(inventory):
-    views = inventory.rows("select name from view_versions where object_type in ('view', 'table')")
-    return [f"select count(*), count(columns(*)) from {name}" for (name,) in views]
+@pytest.fixture(scope="module")
+def counts_in_a_bare_client(module_inventory):
+    """A query of each view, and its answer."""
+    module_inventory.load("permits", PERMIT)
+    with duckdb.connect(
+        str(module_inventory.db), config={"autoload_known_extensions": False}
+    ) as bare:
+        views = bare.execute("select name from view_versions where object_type not like '%macro'")
+        queries = [
+            f"select count(*), count(columns(*)) from {name}" for (name,) in views.fetchall()
+        ]
+        return {sql: [list(row) for row in bare.execute(sql).fetchall()] for sql in queries}
 
 
-def test_every_view_answers_in_a_bare_client(inventory):
-    inventory.load("permits", PERMIT)
-    queries = counting_every_view(inventory)
-    with duckdb.connect(str(inventory.db), config={"autoload_known_extensions": False}) as bare:
-        assert all(bare.execute(sql).fetchall() for sql in queries)
+def test_every_view_answers_in_a_bare_client(counts_in_a_bare_client):
+    assert counts_in_a_bare_client
+    assert all(counts_in_a_bare_client.values())
 
 
-def test_every_view_answers_alike_in_duckdb_1_4(inventory, old_client):
-    inventory.load("permits", PERMIT)
-    queries = counting_every_view(inventory)
-    with duckdb.connect(str(inventory.db), read_only=True) as bare:
-        expected = [[list(bare.execute(sql).fetchone())] for sql in queries]
-    assert old_client(inventory, *queries) == expected
+def test_every_view_answers_alike_in_duckdb_1_4(
+    module_inventory, old_client, counts_in_a_bare_client
+):
+    answers = old_client(module_inventory, *counts_in_a_bare_client)
+    assert answers == list(counts_in_a_bare_client.values())

@@ -4,6 +4,7 @@ import io
 import os
 import textwrap
 from contextlib import redirect_stderr, redirect_stdout
+from itertools import count
 from pathlib import Path
 from typing import NamedTuple
 
@@ -34,10 +35,11 @@ class Inventory:
     def __init__(self, db):
         self.db = db
         self.folder = db.parent
+        self._file_numbers = count(1)
 
     def write(self, text, name=None):
         """Save indented text, or bytes, as a file beside the database."""
-        path = self.folder / (name or f"input{len(list(self.folder.iterdir()))}.csv")
+        path = self.folder / (name or f"input{next(self._file_numbers)}.csv")
         is_bytes = isinstance(text, bytes)
         path.write_bytes(text if is_bytes else textwrap.dedent(text).lstrip("\n").encode())
         return path
@@ -49,13 +51,10 @@ class Inventory:
 
     def refused(self, kind, *contents, **options):
         """The error that a load raises, once it is clear that nothing was stored."""
-        before = self.db.read_bytes()
+        before = self.rows("from loads")
         with pytest.raises(si.InventoryError) as raised:
             self.load(kind, *contents, **options)
-        if self.db.read_bytes() != before or Path(f"{self.db}.wal").exists():
-            # A transaction that is rolled back can still make DuckDB rewrite the file.
-            earlier = Inventory(self.write(before, f"before{len(list(self.folder.iterdir()))}.db"))
-            assert self.rows("from loads") == earlier.rows("from loads")
+        assert self.rows("from loads") == before
         return raised.value
 
     def rows(self, sql, *parameters):

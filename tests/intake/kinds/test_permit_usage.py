@@ -136,8 +136,8 @@ KEPT = [
 ]
 
 
-def test_a_record_keeps_its_rog_through_projection_and_freezing(inventory_on_disk):
-    inventory = inventory_on_disk
+@pytest.mark.on_disk
+def test_a_record_keeps_its_rog_through_projection_and_freezing(inventory):
     result = inventory.load("permits", *(sheet(n, *case[:4]) for n, case in enumerate(KEPT)))
     expected = [approx(case[4]) for case in KEPT]
     assert inventory.rows(TONS) == expected

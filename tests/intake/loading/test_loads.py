@@ -35,8 +35,8 @@ def states(inventory):
     return list(si.loads(db=inventory.db).state)
 
 
-def test_a_later_load_supersedes_the_facility_and_unload_brings_it_back(inventory_on_disk):
-    inventory = inventory_on_disk
+@pytest.mark.on_disk
+def test_a_later_load_supersedes_the_facility_and_unload_brings_it_back(inventory):
     inventory.load("permits", FIRST)
     result = inventory.load("permits", CORRECTION)
     assert subtracted(inventory) == 16 + 4 + 8
@@ -77,8 +77,8 @@ def test_the_same_file_twice_counts_once(inventory):
     assert subtracted(inventory) == 15
 
 
-def test_a_dry_run_shows_the_move_and_stores_nothing(inventory_on_disk):
-    inventory = inventory_on_disk
+@pytest.mark.on_disk
+def test_a_dry_run_shows_the_move_and_stores_nothing(inventory):
     ran = inventory.run("load", "permits", inventory.write(FIRST), "--dry-run")
     assert "-15.00" in ran.out
     assert "nothing was stored" in ran.err
@@ -113,8 +113,8 @@ main(sys.argv[1:])
 
 
 @posix_only
-def test_a_load_killed_midway_leaves_nothing(inventory_on_disk):
-    inventory = inventory_on_disk
+@pytest.mark.on_disk
+def test_a_load_killed_midway_leaves_nothing(inventory):
     inventory.load("permits", FIRST)
     # By then the rows, the log and the derived tables are all written, but not committed.
     kill = "history.record_movement = lambda *_: os.kill(os.getpid(), signal.SIGKILL)"
@@ -125,8 +125,8 @@ def test_a_load_killed_midway_leaves_nothing(inventory_on_disk):
 
 
 @posix_only
-def test_a_load_that_runs_out_of_disk_leaves_nothing(inventory_on_disk):
-    inventory = inventory_on_disk
+@pytest.mark.on_disk
+def test_a_load_that_runs_out_of_disk_leaves_nothing(inventory):
     full = "resource.setrlimit(resource.RLIMIT_FSIZE, (100_000, 100_000))"
     ran = load_in_a_process(inventory, full)
     assert ran.returncode == 1
@@ -144,10 +144,11 @@ def test_long_work_shows_progress(monkeypatch):
     assert shown[0].startswith("Reading big.csv")
 
 
-def test_a_load_refused_once_its_rows_are_written_leaves_nothing(inventory_on_disk):
+@pytest.mark.on_disk
+def test_a_load_refused_once_its_rows_are_written_leaves_nothing(inventory):
     text = "input,county,year,value\ncounty_employees,Napa,2015,1"
-    assert "Give them all" in str(inventory_on_disk.refused("method_inputs", text))
-    assert inventory_on_disk.value("select count(*) from loaded_method_inputs") == 0
+    assert "Give them all" in str(inventory.refused("method_inputs", text))
+    assert inventory.value("select count(*) from loaded_method_inputs") == 0
 
 
 def test_all_problems_can_be_saved(inventory):
