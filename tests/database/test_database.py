@@ -42,7 +42,14 @@ def test_the_build_order_comes_from_the_sql():
     assert steps["top"].depends_on == ["counted", "middle", "twice"]
     assert steps["low"].stored_tables == ["stored"]
     with pytest.raises(si.InventoryError, match="read each other"):
-        list(build_order(sql_files(a="select 1 from b", b="select 1 from a"), set()))
+        build_order(sql_files(a="select 1 from b", b="select 1 from a"), set())
+
+
+def test_a_changed_file_is_not_given_its_remembered_lineage():
+    shipped = resources.read_sql(ROOT / "sql/method/model/inventory.sql")
+    changed = shipped._replace(text=f"{shipped.text} union all by name from later")
+    for file, reads in ((shipped, ["regions"]), (changed, ["later", "regions"])):
+        assert build_order([file], {"regions", "later"})[0].depends_on == reads
 
 
 def test_headers_and_checksums_are_recorded(built):

@@ -4,6 +4,7 @@
 -- Units: short tons a year.
 -- Interface: internal
 -- Materialised: so that a query of the inventory does not spread them again.
+-- Needs: local_estimates
 with sizes as (
     select
         year,

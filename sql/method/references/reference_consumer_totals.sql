@@ -20,13 +20,12 @@ select
     referenced.year,
     referenced.place,
     referenced.season,
-    exact_sum(estimates.area_tpy) as area_rog,
+    exact_sum(estimates.voc_tpy) as area_rog,
     0 as point_rog,
     count(distinct estimates.county_fips) as counties
 from referenced
-inner join method_estimates as estimates
+inner join resident_estimates as estimates
     on
         referenced.year = estimates.year
         and coalesce(referenced.county_fips, estimates.county_fips) = estimates.county_fips
-where estimates.method in ('epa_consumer', 'epa_products')
 group by all

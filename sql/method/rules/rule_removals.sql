@@ -4,6 +4,7 @@
 -- Interface: internal
 -- Materialised: so that a permit load does not work the rules through again.
 -- Refilled: by year
+-- Needs: rules
 with gross as (
     select
         emitted.year,

@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-import sys
 import tempfile
 import tomllib
-from collections.abc import Iterable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -142,7 +139,9 @@ def _install_views(connection: Connection) -> None:
             "installed. To have it, rename yours and run `solvent build`."
         )
         files.remove(file)
-    steps = _create_all(connection, build_order(files, present))
+    steps = build_order(files, present)
+    for step in steps:
+        _create(connection, step)
     versions = [
         (
             step.file.name,
@@ -160,19 +159,7 @@ def _install_views(connection: Connection) -> None:
     _rewrite(connection, "view_versions", versions)
 
 
-def _create_all(connection: Connection, steps: Iterable[Step]) -> list[Step]:
-    """DuckDB creates each on one core, while Python parses the next on another."""
-    builder, usual_interval = ThreadPoolExecutor(1), sys.getswitchinterval()
-    # Else the builder would wait 5 ms for Python's lock, several times in each statement.
-    sys.setswitchinterval(0.0001)
-    try:
-        return list(builder.map(partial(_create, connection), steps))
-    finally:
-        sys.setswitchinterval(usual_interval)
-        builder.shutdown(cancel_futures=True)
-
-
-def _create(connection: Connection, step: Step) -> Step:
+def _create(connection: Connection, step: Step) -> None:
     name, text, keyword = step.file.name, step.file.text, _keyword(step.object_type)
     comment = "\n".join(
         words if field == "Purpose" else f"{field}: {words}"
@@ -184,7 +171,6 @@ def _create(connection: Connection, step: Step) -> Step:
         connection.execute(f"comment on {keyword} {name} is {literal(comment)}")
     except duckdb.ProgrammingError as error:
         raise InventoryError(f"Cannot install {_relative(step.file.path)}: {error}") from error
-    return step
 
 
 def read_glossary() -> dict[str, dict[str, Any]]:

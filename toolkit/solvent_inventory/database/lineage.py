@@ -1,16 +1,19 @@
-"""Derives from the SQL itself what each view reads, and so the order to build them in."""
+"""Derives from the SQL itself what each view reads, and so the order to build them in.
 
+Parsing would be a quarter of a build, so sql/lineage.csv remembers the result under each file's
+checksum. A file that has changed since is parsed again.
+"""
+
+import csv
 import re
-from collections.abc import Collection, Iterable, Iterator
-from functools import cache
+from collections.abc import Collection, Iterable
+from graphlib import CycleError, TopologicalSorter
 from typing import NamedTuple
 
-import sqlglot
-from sqlglot import exp
-
 from ..errors import InventoryError
-from .resources import SqlFile
+from .resources import ROOT, SqlFile
 
+REMEMBERED = "sql/lineage.csv"
 _MACRO = re.compile(r"^create or replace macro \w+\(.*?\)\s+as(\s+table)?\b", re.M | re.S)
 
 
@@ -21,33 +24,41 @@ class Step(NamedTuple):
     stored_tables: list[str]
 
 
-def build_order(files: Iterable[SqlFile], tables: Collection[str]) -> Iterator[Step]:
-    """The files, each after everything that it reads. `tables` are the stored tables.
-
-    A file is parsed only when its turn comes, so the first can be built before the last is read.
-    """
+def build_order(files: Iterable[SqlFile], tables: Collection[str]) -> list[Step]:
+    """The files, each after everything that it reads. `tables` are the stored tables."""
     by_name: dict[str, SqlFile] = {}
     for file in files:
         if by_name.setdefault(file.name, file) is not file or file.name in tables:
             raise InventoryError(f"{file.path} has the name of another view or table. Rename it.")
     known = {*by_name, *tables}
+    with (ROOT / REMEMBERED).open(encoding="utf-8", newline="") as lines:
+        remembered = {row["checksum"]: set(row["reads"].split()) for row in csv.DictReader(lines)}
+    reads = {}
+    for name, file in by_name.items():
+        names = remembered[_key(file)] if _key(file) in remembered else names_read(file)
+        reads[name] = sorted(names & known - {name})
+    try:
+        order = list(TopologicalSorter(reads).static_order())
+    except CycleError as error:
+        raise InventoryError(f"Views read each other: {' -> '.join(error.args[1])}") from error
+
     beneath = {table: {table} for table in tables}
+    steps = []
+    for name in order:
+        if name in by_name:
+            beneath[name] = {table for read in reads[name] for table in beneath[read]}
+            file = by_name[name]
+            steps.append(Step(file, _object_type(file), reads[name], sorted(beneath[name])))
+    return steps
 
-    def steps_to(name: str, readers: list[str]) -> Iterator[Step]:
-        if name in readers:
-            circle = [*readers[readers.index(name) :], name]
-            raise InventoryError(f"Views read each other: {' -> '.join(circle)}")
-        if name in beneath:
-            return
-        file = by_name[name]
-        reads = sorted(names_read(file) & known - {name})
-        for read in reads:
-            yield from steps_to(read, [*readers, name])
-        beneath[name] = {table for read in reads for table in beneath[read]}
-        yield Step(file, _object_type(file), reads, sorted(beneath[name]))
 
-    for name in by_name:
-        yield from steps_to(name, [])
+def remembered_text(files: Iterable[SqlFile]) -> str:
+    lines = [f"{file.name},{_key(file)},{' '.join(sorted(names_read(file)))}" for file in files]
+    return "\n".join(["name,checksum,reads", *sorted(lines), ""])
+
+
+def _key(file: SqlFile) -> str:
+    return file.checksum[:16]
 
 
 def _object_type(file: SqlFile) -> str:
@@ -56,9 +67,11 @@ def _object_type(file: SqlFile) -> str:
     return "table" if "Materialised" in file.header else "view"
 
 
-@cache
-def names_read(file: SqlFile) -> frozenset[str]:
+def names_read(file: SqlFile) -> set[str]:
     """The tables, views and macros that a file mentions."""
+    import sqlglot
+    from sqlglot import exp
+
     macro = _MACRO.search(file.text)
     try:
         tree = sqlglot.parse_one(file.text[macro.end() if macro else 0 :], read="duckdb")
@@ -76,4 +89,4 @@ def names_read(file: SqlFile) -> frozenset[str]:
             if isinstance(node.parent, exp.Table):
                 # A table macro is handed its input table by name.
                 names.update(arg.name for arg in node.expressions if arg.is_string)
-    return frozenset(names - steps)
+    return {name for name in names - steps if name.isidentifier()}

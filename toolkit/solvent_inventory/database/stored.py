@@ -32,6 +32,10 @@ def refill_above(connection: Connection, table: str, years: list[int] | None) ->
     """Refill the steps that read a table. `years` are the only ones changed, if that is known."""
     for name, path in rows(connection, _ABOVE, table=table):
         file = resources.read_sql(resources.ROOT / path)
+        if "Needs" in file.header and not rows(
+            connection, f"from loaded_{file.header['Needs']} limit 1"
+        ):
+            continue
         if years is not None and "Refilled" in file.header:
             with refilling(connection, years):
                 connection.execute(f"delete from {name} where is_refilled(year)")

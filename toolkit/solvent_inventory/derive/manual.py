@@ -1,4 +1,4 @@
-"""Writes the pages of the manual that follow from the code.
+"""Writes the pages of the manual that follow from the code, and the views' lineage.
 
 Run `python -m solvent_inventory.derive.manual` from a checkout. A test keeps the pages current.
 """
@@ -11,7 +11,7 @@ from typing import Any
 from typer.main import get_command
 
 from ..cli import make_app
-from ..database import Connection, connect, resources, rows
+from ..database import Connection, connect, lineage, resources, rows
 from ..database.installer import scratch_database
 from ..intake.kinds import all_kinds
 from ..verbs.describe import describe_query
@@ -60,7 +60,9 @@ def pages(connection: Connection) -> dict[str, str]:
         "docs/data-dictionary.md": _dictionary(connection),
         "docs/inputs/columns.md": _input_columns(),
     }
-    return {path: "\n\n".join([GENERATED, *page]) + "\n" for path, page in blocks.items()}
+    texts = {path: "\n\n".join([GENERATED, *page]) + "\n" for path, page in blocks.items()}
+    views = map(resources.read_sql, resources.installed_paths())
+    return texts | {lineage.REMEMBERED: lineage.remembered_text(views)}
 
 
 def _table(headings: Sequence[str], records: Iterable[Sequence[object]]) -> str:

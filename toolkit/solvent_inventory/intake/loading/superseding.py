@@ -88,6 +88,8 @@ def question_names(connection: Connection, kind: Kind) -> None:
             select distinct {identifier(name)} as name, true as is_held from {in_use}
             """
         )
+        if value(connection, "select count(distinct name) from given_names") < 2:
+            continue
         noun = {"name": "reference"}.get(name, name.replace("_", " "))
         run_script(connection, shipped_sql("loading/near_names"), heading=name, noun=noun)
 
