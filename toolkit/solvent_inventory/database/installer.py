@@ -63,6 +63,8 @@ def _install_file(path: Path) -> None:
     with open_file(path, write=True) as connection, transaction(connection):
         if "installation" in column(connection, _OBJECTS):
             is_current(connection, path)
+        # Text here is short, repeated codes. Trying other methods on it only costs time.
+        connection.execute("set force_compression = 'dictionary'")
         _migrate(connection)
         _load_seeds(connection)
         _install_views(connection)

@@ -57,7 +57,9 @@ def store(connection: Connection, name: str) -> None:
         )
 
 
-def restore(connection: Connection, asked: str, extras: Sequence[str]) -> dict[str, Any]:
+def restore(
+    connection: Connection, asked: str, extras: Sequence[str], only: Sequence[str] | None
+) -> dict[str, Any]:
     """Fill the snapshot tables from a frozen copy, and return its entry in the log."""
     name = stored_name(connection, asked)
     if name is None:
@@ -71,9 +73,10 @@ def restore(connection: Connection, asked: str, extras: Sequence[str]) -> dict[s
         """,
         [name],
     ).records(connection)
+    parts = [part for part in _PARTS if only is None or part in only]
     with meanwhile(connection, lambda cursor: checksum_now(cursor, name)) as summed:
         try:
-            _copy_out(connection, name, entry["year"], extras)
+            _copy_out(connection, name, entry["year"], parts, extras)
         finally:
             # An edit is the likeliest cause of any error in copying, so it is told first.
             if summed() != entry["checksum"]:
@@ -84,7 +87,9 @@ def restore(connection: Connection, asked: str, extras: Sequence[str]) -> dict[s
     return entry
 
 
-def _copy_out(connection: Connection, name: str, year: int, extras: Sequence[str]) -> None:
+def _copy_out(
+    connection: Connection, name: str, year: int, parts: Sequence[str], extras: Sequence[str]
+) -> None:
     connection.execute(
         "insert into snapshot_inventory "
         "select * exclude (frozen_name) from frozen_inventory where frozen_name = ?",
@@ -92,7 +97,7 @@ def _copy_out(connection: Connection, name: str, year: int, extras: Sequence[str
     )
     for extra in extras:
         make_extra(connection, extra, year, is_empty=True)
-    for part in (*_PARTS, *extras):
+    for part in (*parts, *extras):
         shape = {field: kind for field, kind, *_ in rows(connection, f"describe snapshot_{part}")}
         connection.execute(
             f"insert into snapshot_{part} select unnest(from_json(record, ?)) "

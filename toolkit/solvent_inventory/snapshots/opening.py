@@ -64,11 +64,13 @@ def open_snapshot(
     with_audits: bool = True,
     with_thinning: bool = True,
     extras: Sequence[str] = (),
+    only: Sequence[str] | None = None,
 ) -> Snapshot:
     """Make the snapshot_* tables, in place of any made before. Call it outside a transaction.
 
     The `with_` options spare the work of a part that is not wanted; its table may then be empty.
     `extras` are made only if named, and are empty in a copy frozen before they existed.
+    `only` names the parts that will be read, so that a frozen copy need not unpack the others.
     """
     _check_options(year, frozen, scenario, base_year)
     districts = [districts] if isinstance(districts, str) else list(districts or ())
@@ -80,7 +82,7 @@ def open_snapshot(
         if with_audits and year is not None:
             pending.enter_context(live.adding_audits(connection, year, base_year))
         with live.steps_once(connection, scenario, base_year, year):
-            snapshot, points = _fill(connection, year, frozen, scenario, base_year, extras)
+            snapshot, points = _fill(connection, year, frozen, scenario, base_year, extras, only)
         codes = district_codes(connection, districts)
         _require_figures(connection, snapshot.label, codes)
         if frozen is None and with_thinning:
@@ -111,10 +113,11 @@ def _fill(
     scenario: str | None,
     base_year: int | None,
     extras: Sequence[str],
+    only: Sequence[str] | None,
 ) -> tuple[Snapshot, str]:
     """The snapshot, and what to select its points from."""
     if frozen is not None:
-        entry = restore(connection, frozen, extras)
+        entry = restore(connection, frozen, extras, only)
         snapshot = Snapshot(label=f"{entry['frozen']} (frozen {entry['year']})", **entry)
         return snapshot, f"frozen_points where frozen_name = {literal(entry['frozen'])}"
     if year is None:

@@ -152,6 +152,7 @@ def _keep(connection: Connection, side: str | int, number: int, parts: list[str]
         with_audits=False,
         with_thinning=False,
         extras=["changes"] * ("changes" in parts),
+        only=[*parts, "notes"],
     )
     if snapshot.scenario and "changes" in parts and not value(connection, "from snapshot_changes"):
         raise InventoryError(
