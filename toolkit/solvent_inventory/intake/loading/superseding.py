@@ -76,6 +76,10 @@ _ANY_AT_STAKE = """
     select exists (from held_before)
         or exists (from counts_before anti join load_log using (load_id, rows_current))
 """
+_ANY_NEW_BESIDE_ANOTHER = """
+    select count(distinct name) > greatest(1, count(distinct name) filter (is_held))
+    from given_names
+"""
 
 
 def question_names(connection: Connection, kind: Kind) -> None:
@@ -88,7 +92,7 @@ def question_names(connection: Connection, kind: Kind) -> None:
             select distinct {identifier(name)} as name, true as is_held from {in_use}
             """
         )
-        if value(connection, "select count(distinct name) from given_names") < 2:
+        if not value(connection, _ANY_NEW_BESIDE_ANOTHER):
             continue
         noun = {"name": "reference"}.get(name, name.replace("_", " "))
         run_script(connection, shipped_sql("loading/near_names"), heading=name, noun=noun)
