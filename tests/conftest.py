@@ -6,12 +6,15 @@ from pathlib import Path
 
 import pytest
 
+from solvent_inventory.cli import make_app
 from solvent_inventory.database.installer import install_into
 from support import SHARED_DATA, Inventory
 
 pytest_plugins = ["support.keeping"]
 # numpy and scipy are not yet imported. Their spare threads would spin on the other worker's core.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+# Commands are imported late, so one could otherwise keep a default that a test has patched.
+make_app()
 
 
 @pytest.fixture(scope="session")

@@ -3,6 +3,7 @@
 import re
 import shlex
 import shutil
+from importlib import import_module
 from pathlib import Path
 
 import pytest
@@ -70,6 +71,13 @@ def test_examples_run_and_print_what_the_page_shows(page, inventory, monkeypatch
     monkeypatch.chdir(inventory.folder)
     shutil.copytree(ROOT / "docs/examples", "docs/examples")
     monkeypatch.delenv("SOLVENT_DB", raising=False)
+    if page.name == "README.md":
+        inventory.db.unlink()
+    else:
+        # The database is new, so building it again would only take time.
+        for layer in ("cli", "verbs"):
+            module = import_module(f"solvent_inventory.{layer}.build")
+            monkeypatch.setattr(module, "install_into", lambda path: None)
     printed, names = "", {"si": si}
     for language, tags, text in blocks(page):
         file_name = next((tag[5:] for tag in tags if tag.startswith("file=")), None)
