@@ -1,6 +1,6 @@
 """Derives from the SQL itself what each view reads, and so the order to build them in.
 
-Parsing would be a quarter of a build, so sql/lineage.csv remembers the result under each file's
+Parsing would be a quarter of a build, so lineage.csv remembers the result under each file's
 checksum. A file that has changed since is parsed again.
 """
 
@@ -13,7 +13,7 @@ from typing import NamedTuple
 from ..errors import InventoryError
 from .resources import ROOT, SqlFile
 
-REMEMBERED = "sql/lineage.csv"
+REMEMBERED = "sql/method/lineage.csv"
 _MACRO = re.compile(r"^create or replace macro \w+\(.*?\)\s+as(\s+table)?\b", re.M | re.S)
 
 
