@@ -76,6 +76,11 @@ def open_file(path: Path, *, write: bool) -> Iterator[Connection]:
         connection.close()
 
 
+def compress_as_codes(connection: Connection) -> None:
+    """Text here is short, repeated codes. Trying other methods on it only costs time."""
+    connection.execute("set force_compression = 'dictionary'")
+
+
 def interrupt_queries() -> None:
     """Stop whatever runs on an open file. Any thread may call this."""
     for connection in list(_open_files):

@@ -18,6 +18,7 @@ from . import resources
 from .connection import (
     Connection,
     column,
+    compress_as_codes,
     identifier,
     is_current,
     literal,
@@ -63,8 +64,7 @@ def _install_file(path: Path) -> None:
     with open_file(path, write=True) as connection, transaction(connection):
         if "installation" in column(connection, _OBJECTS):
             is_current(connection, path)
-        # Text here is short, repeated codes. Trying other methods on it only costs time.
-        connection.execute("set force_compression = 'dictionary'")
+        compress_as_codes(connection)
         _migrate(connection)
         _load_seeds(connection)
         _install_views(connection)

@@ -10,7 +10,7 @@ from typing import Any
 import duckdb
 
 from ...database import identifier, resources, rows
-from ...database.connection import meanwhile
+from ...database.connection import compress_as_codes, meanwhile
 from ...database.stored import changing_loads, is_unedited
 from ...errors import counted, refusal
 from ..reading.reader import Reader
@@ -49,8 +49,7 @@ class Load:
         self.reader.read(self.sources, self.name_step)
         # Reading numbered the rows. Keeping their order from here on would idle all but one thread.
         connection.execute("set preserve_insertion_order = false")
-        # Text here is short, repeated codes. Trying other methods on it only costs time.
-        connection.execute("set force_compression = 'dictionary'")
+        compress_as_codes(connection)
         self.name_step("Checking the rows")
         table = f"loaded_{self.kind.name}"
         with meanwhile(connection, partial(is_unedited, near=table)) as looked:
