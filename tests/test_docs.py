@@ -3,7 +3,6 @@
 import re
 import shlex
 import shutil
-from importlib import import_module
 from pathlib import Path
 
 import pytest
@@ -13,6 +12,8 @@ from support import ROOT, SHARED_DATA, run_command
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"^```(\w+)([^\n]*)\n(.*?)^```$", re.M | re.S)
+# A newcomer follows these, so they start with no database and write out every load.
+FIRST_PAGES = ("README.md", "tutorial.md")
 RUNNABLE = ("sh", "sql", "python")
 
 
@@ -61,9 +62,8 @@ def squeezed(text):
 
 
 def as_case(page):
-    """The pages that a newcomer follows are run just as they would be."""
-    is_first = page.name in ("README.md", "tutorial.md")
-    return pytest.param(page, marks=[pytest.mark.on_disk] * is_first, id=page_name(page))
+    marks = [pytest.mark.on_disk] * (page.name in FIRST_PAGES)
+    return pytest.param(page, marks=marks, id=page_name(page))
 
 
 @pytest.mark.parametrize("page", [as_case(page) for page in PAGES if has_examples(page)])
@@ -71,13 +71,8 @@ def test_examples_run_and_print_what_the_page_shows(page, inventory, monkeypatch
     monkeypatch.chdir(inventory.folder)
     shutil.copytree(ROOT / "docs/examples", "docs/examples")
     monkeypatch.delenv("SOLVENT_DB", raising=False)
-    if page.name == "README.md":
+    if page.name in FIRST_PAGES:
         inventory.db.unlink()
-    else:
-        # The database is new, so building it again would only take time.
-        for layer in ("cli", "verbs"):
-            module = import_module(f"solvent_inventory.{layer}.build")
-            monkeypatch.setattr(module, "install_into", lambda path: None)
     printed, names = "", {"si": si}
     for language, tags, text in blocks(page):
         file_name = next((tag[5:] for tag in tags if tag.startswith("file=")), None)

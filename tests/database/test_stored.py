@@ -29,19 +29,23 @@ def test_loads_of_one_year_leave_every_year_right_and_need_no_rework(inventory):
 
 
 @pytest.mark.parametrize(
-    ("edit", "audit"),
+    ("edit", "audit", "year"),
     [
-        ("update gross_by_pair set gross_tog_tpy = 1 where year = 2018 and gai = 1", "stale_table"),
-        ("update seed_factors set uf = uf / 2", "edited_seed"),
-        ("update subtraction_passes set gross_tog_tpy = 1 where year = 2021", "stale_table"),
+        (
+            "update gross_by_pair set gross_tog_tpy = 1 where year = 2018 and gai = 1",
+            "stale_table",
+            2018,
+        ),
+        ("update seed_factors set uf = uf / 2", "edited_seed", 2018),
+        ("update subtraction_passes set gross_tog_tpy = 1 where year = 2021", "stale_table", 2021),
     ],
 )
-def test_a_later_load_does_not_vouch_for_an_edit(inventory, edit, audit):
+def test_a_later_load_does_not_vouch_for_an_edit(inventory, edit, audit, year):
     with duckdb.connect(inventory.db) as connection:
         connection.execute(edit)
     assert not looks_unedited(inventory)
     inventory.load("permits", PERMIT.format(2018))
-    assert audit in set(si.check(db=inventory.db).audit)
+    assert audit in set(si.check(year=year, db=inventory.db).audit)
 
 
 def test_an_edit_that_is_undone_after_a_load_is_still_found(inventory):
