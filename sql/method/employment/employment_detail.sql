@@ -4,7 +4,7 @@
 -- gaps where it is among them, so those employees stand here twice: see employment_by_sector.
 -- Grain: area, the cell that the employees came from (path), detailed code (leaf).
 -- Interface: internal
-with cells as (
+with cells as materialized (
     select
         area_id,
         path,
@@ -24,7 +24,19 @@ with cells as (
     from employment_state_gaps
 ),
 
-beneath as (
+-- The narrowest published cell over each detailed code.
+narrowest as (
+    select
+        cells.area_id,
+        tree.leaf,
+        max(cells.path) as path
+    from cells
+    inner join refilled_areas using (area_id)
+    inner join industry_tree as tree using (classification, path)
+    group by cells.area_id, tree.leaf
+),
+
+beneath as materialized (
     select
         areas.batch_id,
         areas.area_type,
@@ -34,18 +46,25 @@ beneath as (
         tree.leaf,
         tree.leaf_sector_path,
         tree.typical_employees,
-        cells.path = max(cells.path) over (partition by cells.area_id, tree.leaf) as is_open
+        cells.path = narrowest.path as is_open
     from cells
     inner join refilled_areas as areas using (area_id)
     inner join industry_tree as tree using (classification, path)
+    inner join narrowest using (area_id, leaf)
+    where cells.remainder > 0
+),
+
+uncovered as (
+    select * from beneath
+    where is_open
 ),
 
 -- If children cover every code, the remainder is the publisher's noise and all the codes share it.
 candidates as materialized (
-    select *
-    from beneath
-    where remainder > 0
-    qualify is_open or not bool_or(is_open) over (partition by area_id, path)
+    select * from uncovered
+    union all
+    select * from beneath
+    anti join uncovered using (area_id, path)
 ),
 
 claimed as (

@@ -11,10 +11,9 @@ with by_code as (
         counts.classification,
         codes.code,
         exact_sum(counts.own_establishments) as establishments
-    from establishment_counts as counts
+    from establishments_in('baaqmd_counties') as counts
     inner join seed_baaqmd_business_codes as codes
         on counts.classification = codes.classification and starts_with(counts.code, codes.code)
-    semi join baaqmd_counties on counts.county_fips = baaqmd_counties.county_fips
     group by counts.year, counts.county_fips, counts.classification, codes.code
 ),
 

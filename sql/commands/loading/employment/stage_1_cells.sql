@@ -44,7 +44,7 @@ select
 from numbered
 group by year, area_fips, industry_code, quarters, occurrence;
 
-create temp table printed_cells as
+create temp view printed_cells as
 with cbp as (
     select
         *,

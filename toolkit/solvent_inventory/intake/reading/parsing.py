@@ -101,11 +101,13 @@ class TableParser:
             listed = f" ({some(sorted(texts), 12)})" if list_values else ""
             self.findings.set_aside[reason + listed] += sum(texts.values())
         if unwanted:
-            kept = f"{self.staged}_{column.name}"
+            kept, gone = f"{self.staged}_{column.name}", set().union(*unwanted.values())
+            wanted = [text for text, _ in counts if (text or "") not in gone]
+            # DuckDB skips whole blocks of a sorted file for a plain list, but not for a join.
             self.connection.execute(
-                f"create temp table {kept} as from {self.staged} "
-                f"where coalesce({cell}, '') not in (select unnest(?))",
-                [[text for texts in unwanted.values() for text in texts]],
+                f"create temp table {kept} as from {self.staged} where {cell} in ?::varchar[]"
+                + f" or {cell} is null" * (None in wanted),
+                [list(filter(None, wanted))],
             )
             self.staged = kept
 
@@ -161,17 +163,20 @@ class TableParser:
 
     def _survey(self, present: list[Column]) -> dict[str, tuple[list[str], bool]]:
         """For each column, its distinct values that are not plain, and whether any is blank."""
-        surveys = {}
-        for column in present:
+        selects = []
+        for place, column in enumerate(present):
             cell = f"cells.{identifier(column.name)}"
-            texts = rows(
-                self.connection,
-                f"select distinct {cell} from {self.staged} as cells "
-                f"where {cell} is null or not ({self._plain(column)})",
+            selects.append(
+                f"select distinct {place}, {cell} from {self.staged} as cells "
+                f"where {cell} is null or not ({self._plain(column)})"
             )
-            odd = [text for (text,) in texts if text is not None]
-            surveys[column.name] = (odd, len(odd) < len(texts))
-        return surveys
+        texts: list[list[str | None]] = [[] for _ in present]
+        for place, text in rows(self.connection, " union all ".join(selects)):
+            texts[place].append(text)
+        return {
+            column.name: ([text for text in own if text is not None], None in own)
+            for column, own in zip(present, texts, strict=True)
+        }
 
     def _parser(self, column: Column) -> Parser:
         cells = column.cells

@@ -7,6 +7,7 @@ import os
 import shutil
 import zlib
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, NamedTuple, TypeAlias
 from uuid import uuid4
@@ -55,9 +56,10 @@ def open_source(given: Input, scratch: Path, sheets: Sequence[str], name: str = 
         if path.stat().st_size > limits.LARGEST_FILE_BYTES:
             raise limits.too_large(name, "the file", limits.LARGEST_FILE_BYTES)
         opener = _Opener(scratch, sheets)
-        tables = opener.tables(path, name)
-        with path.open("rb") as file:
-            checksum = hashlib.file_digest(file, "sha256").hexdigest()
+        with path.open("rb") as file, ThreadPoolExecutor(1) as pool:
+            digest = pool.submit(hashlib.file_digest, file, "sha256")
+            tables = opener.tables(path, name)
+        checksum = digest.result().hexdigest()
     except OSError as error:
         raise refusal(str(path), f"{error.strerror}. Check the path and the disk") from error
     return Source(name, checksum, tables, opener.unreadable)

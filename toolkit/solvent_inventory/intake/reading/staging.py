@@ -34,7 +34,7 @@ def stage_in_bulk(connection: Connection, found: Recognised, name: str) -> int |
     # Any other stray row fails to parse, but a row of totals can pass for data.
     leading = [f"c{position}" for position in range(min(2, len(found.header)))]
     is_total = " or ".join(
-        f"case when try_cast({cell} as integer) is null "
+        f"case when {cell} >= 'A' or contains({cell}, ' ') "
         f"then regexp_full_match(trim({cell}), {literal(TOTAL)}) end"
         for cell in leading
     )
