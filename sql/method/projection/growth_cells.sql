@@ -18,7 +18,8 @@ with named as (
 narrowest as (
     select
         named.*,
-        places.gai
+        places.gai,
+        list_count([nullif(named.place, ''), named.industry_group, named.eic]) as specificity
     from named
     inner join place_regions as places using (place)
     qualify places.region_count = min(places.region_count) over (
@@ -36,20 +37,30 @@ codes as (
     select eic from pairs
     union all
     select 'none' as eic
+),
+
+candidates as materialized (
+    select
+        named.scenario,
+        named.gai,
+        industries.industry_group,
+        codes.eic,
+        named.series,
+        named.specificity
+    from narrowest as named
+    inner join industries
+        on coalesce(named.industry_group, industries.industry_group) = industries.industry_group
+    inner join codes on coalesce(named.eic, codes.eic) = codes.eic
+),
+
+best as (
+    select
+        * exclude (series, specificity),
+        max(specificity) as specificity
+    from candidates
+    group by all
 )
 
-select
-    named.scenario,
-    named.gai,
-    industries.industry_group,
-    codes.eic,
-    named.series
-from narrowest as named
-inner join industries
-    on coalesce(named.industry_group, industries.industry_group) = industries.industry_group
-inner join codes on coalesce(named.eic, codes.eic) = codes.eic
-qualify
-    rank() over (
-        partition by named.scenario, named.gai, industries.industry_group, codes.eic
-        order by list_count([nullif(named.place, ''), named.industry_group, named.eic]) desc
-    ) = 1
+select * exclude (specificity)
+from candidates
+semi join best using (scenario, gai, industry_group, eic, specificity)

@@ -90,8 +90,8 @@ create or replace macro projection_notes(scenario_name, base_year, target_years)
             'The scenario "', scenario_name, '" is made up, to show how projection works. ',
             'It is not a forecast, and its rules are no agency''s.'
         ) as note
-    from scenarios
-    where scenarios.scenario = scenario_name and scenarios.is_illustration
+    from scenario_names as known
+    where known.scenario = scenario_name and known.is_illustration
     union all
     select
         'past_last_growth_year' as topic,

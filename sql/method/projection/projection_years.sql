@@ -8,7 +8,7 @@ create or replace macro projection_years(chosen_scenario, from_year, to_years) a
             case
                 when chosen_scenario is null or from_year is null or list_count(to_years) = 0
                     then error('A projection needs a scenario, a base year and a year.')
-                when chosen_scenario not in (select scenarios.scenario from scenarios)
+                when chosen_scenario not in (select known.scenario from scenario_names as known)
                     then error(
                         concat(
                             'Unknown scenario "', chosen_scenario,

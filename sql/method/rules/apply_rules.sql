@@ -4,34 +4,69 @@
 -- Grain: row of the table named, step. A row that no rule lowers is left out.
 -- Interface: internal
 create or replace macro apply_rules(tons_table, rules_table) as table
-    with keyed as materialized (
+    with regions_rules as (
         select
-            *,
-            row_number() over () as tons_row,
-            hash(row(gai, industry_group, usage, equipment, solvent_group, voc_lb_per_gal)) as cell
-        from query_table(tons_table)
+            gai,
+            list(rule_id order by rule_id) as rule_ids
+        from place_rules(rules_table)
+        group by gai
+    ),
+
+    -- Regions under the same rules fare alike, so one of them is worked out for all.
+    alike as (
+        select
+            unnest(list(gai)) as gai,
+            min(gai) as like_gai
+        from regions_rules
+        group by rule_ids
+    ),
+
+    keyed as materialized (
+        select
+            tons.*,
+            alike.like_gai,
+            hash(row(like_gai, industry_group, usage, equipment, solvent_group, voc_lb_per_gal))
+                as cell
+        from query_table(tons_table) as tons
+        inner join alike using (gai)
+    ),
+
+    cells as materialized (
+        select distinct
+            cell,
+            like_gai as gai,
+            industry_group,
+            usage,
+            equipment,
+            solvent_group,
+            voc_lb_per_gal,
+            year,
+            since_year
+        from keyed
     ),
 
     stepped as (
         select
-            keyed.* exclude (cell),
-            steps.* exclude (cell),
-            share_of_year_from(steps.step_date, keyed.year) as year_share,
-            share_of_year_from(steps.step_date, keyed.since_year) as since_share
-        from keyed
-        inner join rule_steps('keyed', rules_table) as steps using (cell)
+            cells.year,
+            cells.since_year,
+            steps.*,
+            share_of_year_from(steps.step_date, cells.year) as year_share,
+            share_of_year_from(steps.step_date, cells.since_year) as since_share
+        from cells
+        inner join rule_steps('cells', rules_table) as steps using (cell)
     ),
 
     totalled as (
         select
             *,
-            (sum(exact(step_share * since_share)) over (partition by tons_row))::double
-                as since_removed
+            (sum(exact(step_share * since_share)) over same_tons)::double as since_removed
         from stepped
+        window same_tons as (partition by cell, year, since_year)
     )
 
     select
-        * exclude (tons_row, since_removed),
+        * exclude (like_gai, cell, since_removed),
         left_by_rules(since_removed) as since_left,
         share_of(step_share * (year_share - since_share), since_left) as removed_share
-    from totalled
+    from keyed
+    inner join totalled using (cell, year, since_year)

@@ -13,7 +13,7 @@ Years = int | str | Iterable[int]
 
 
 def require_scenario(connection: Connection, scenario: str) -> None:
-    known = column(connection, "select scenario from scenarios order by scenario")
+    known = column(connection, "select scenario from scenario_names order by scenario")
     if scenario not in known:
         raise unknown("scenario", scenario, known)
 

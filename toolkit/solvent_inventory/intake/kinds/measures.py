@@ -8,7 +8,7 @@ from .columns import EIC, PLACE, narrowing
 
 
 def _scenario(connection: Connection) -> Parser:
-    known = dict(rows(connection, "select scenario, is_illustration from scenarios"))
+    known = dict(rows(connection, "from scenario_names"))
     spelled = {name.casefold(): name for name in known}
 
     def parse(text: str) -> object:

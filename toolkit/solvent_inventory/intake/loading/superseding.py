@@ -9,10 +9,10 @@ from ..reading.layouts import Kind
 MOST_NAMED = 5
 # The columns whose free text decides what is superseded, and where the names in use are.
 _NAMES = {
-    "controls": {"scenario": "scenarios"},
-    "growth": {"scenario": "scenarios"},
-    "substitutions": {"scenario": "scenarios"},
-    "rules": {"scenario": "scenarios", "rule": "current_rules"},
+    "controls": {"scenario": "scenario_names"},
+    "growth": {"scenario": "scenario_names"},
+    "substitutions": {"scenario": "scenario_names"},
+    "rules": {"scenario": "scenario_names", "rule": "current_rules"},
     "references": {"name": "current_references"},
     "pairs": {"solvent_group": "pairs"},
     "surrogates": {"grid": "current_surrogates", "surrogate": "current_surrogates"},
