@@ -31,6 +31,7 @@ _SETTINGS: dict[str, Any] = {
 }
 _Result = TypeVar("_Result")
 _open_files: set[Connection] = set()
+_parsed: dict[str, list[duckdb.Statement]] = {}
 
 
 def database_path(db: DatabasePath) -> Path:
@@ -208,7 +209,9 @@ def value(connection: Connection, sql: str, **parameters: Any) -> Any:
 def run_script(connection: Connection, script: str, **parameters: Any) -> list[tuple[Any, ...]]:
     """Run each statement with the parameters that it names, and return the rows of its selects."""
     selected: list[tuple[Any, ...]] = []
-    for statement in connection.extract_statements(script):
+    if script not in _parsed:
+        _parsed[script] = connection.extract_statements(script)
+    for statement in _parsed[script]:
         bound = {name: parameters[name] for name in statement.named_parameters}
         result = connection.execute(statement, bound)
         if statement.type == duckdb.StatementType.SELECT:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 from . import resources
-from .connection import Connection, column, refilling, rows, transaction
+from .connection import Connection, column, refilling, rows, run_script, transaction
 
 _ABOVE = """
     select name, path from view_versions
@@ -36,12 +36,12 @@ def refill_above(connection: Connection, table: str, years: list[int] | None) ->
             connection, f"from loaded_{file.header['Needs']} limit 1"
         ):
             continue
+        refill = f"insert into {name}\n{file.text}"
         if years is not None and "Refilled" in file.header:
             with refilling(connection, years):
-                connection.execute(f"delete from {name} where is_refilled(year)")
-                connection.execute(f"insert into {name}\n{file.text}")
+                run_script(connection, f"delete from {name} where is_refilled(year); {refill}")
         else:
-            connection.execute(f"delete from {name}; insert into {name}\n{file.text}")
+            run_script(connection, f"delete from {name}; {refill}")
 
 
 def _fingerprints(tables: Iterable[str]) -> str:

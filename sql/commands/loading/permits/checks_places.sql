@@ -1,4 +1,5 @@
 -- Each record must lie in one region.
+-- When: exists (from places where candidates != 1)
 insert into findings by name
 select
     'error' as severity,

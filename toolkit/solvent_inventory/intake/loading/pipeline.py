@@ -52,9 +52,13 @@ class Load:
         compress_as_codes(connection)
         self.name_step("Checking the rows")
         table = f"loaded_{self.kind.name}"
-        with meanwhile(connection, partial(is_unedited, near=table)) as looked:
+        if dry_run or self.findings.problems:
             self._check()
-            was_unedited = looked()
+            was_unedited = None
+        else:
+            with meanwhile(connection, partial(is_unedited, near=table)) as looked:
+                self._check()
+                was_unedited = looked()
         same = history.already_loaded(connection, self.kind, self.checksum, self.options_text)
         if same and self._reads_as(same):
             return LoadResult(f"{self.file_name} is already load {same}. Nothing changed.", same)

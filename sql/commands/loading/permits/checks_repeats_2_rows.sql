@@ -1,52 +1,5 @@
--- Only a degreasing record needs an amount and an industry.
-create temp table without_industry as
-select * from permit_rows
-anti join naics_groups using (naics)
-where sic is null;
-
--- An amount always converts, so testing it first only spares the conversion of every row.
-create temp table without_amount as
-select
-    source_file,
-    source_row,
-    eic,
-    scc,
-    equipment,
-    solvent_group
-from measured
-where amount is null and measured_tpy is null and is_by_usage is not true;
-
-insert into findings by name
-select
-    'error' as severity,
-    source_file,
-    source_row,
-    if(naics is null, 'sic or naics', 'naics') as column_name,
-    naics as value,
-    if(
-        naics is null,
-        'the industry decides whether the record is subtracted. Give a SIC or NAICS code',
-        'this is not a NAICS code of 1997 to 2022. Correct it, or give a SIC code'
-    ) as message
-from classify_permits('without_industry')
-where is_degreasing
-union all by name
-select
-    'error' as severity,
-    source_file,
-    source_row,
-    'tog_tpy' as column_name,
-    'no emissions are given. Enter them, or the usage and its VOC content' as message
-from classify_permits('without_amount')
-where is_degreasing;
-
--- Repeats. The hash finds the few candidates quickly; the columns themselves then decide.
-create temp table suspects as
-select process_key
-from placed
-group by process_key
-having count(*) > 1;
-
+-- A process that is given twice.
+-- When: exists (from suspects)
 create temp table repeated as
 select
     source_file,
