@@ -1,10 +1,11 @@
 """Moves a snapshot into the frozen tables, and back out once its checksum is confirmed."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
-from ..database import Connection, column, rows, value
+from ..database import Connection, column, value
 from ..database.connection import meanwhile
 from ..database.queries import Query
 from ..errors import InventoryError, unknown
@@ -57,10 +58,9 @@ def store(connection: Connection, name: str) -> None:
         )
 
 
-def restore(
-    connection: Connection, asked: str, extras: Sequence[str], only: Sequence[str] | None
-) -> dict[str, Any]:
-    """Fill the snapshot tables from a frozen copy, and return its entry in the log."""
+@contextmanager
+def confirming(connection: Connection, asked: str) -> Iterator[dict[str, Any]]:
+    """Gives a frozen copy's entry in the log, and confirms its checksum while the copy is read."""
     name = stored_name(connection, asked)
     if name is None:
         names = column(connection, "select frozen_name from frozen_log order by frozen_at")
@@ -73,23 +73,22 @@ def restore(
         """,
         [name],
     ).records(connection)
-    parts = [part for part in _PARTS if only is None or part in only]
     with meanwhile(connection, lambda cursor: checksum_now(cursor, name)) as summed:
         try:
-            _copy_out(connection, name, entry["year"], parts, extras)
+            yield entry
         finally:
-            # An edit is the likeliest cause of any error in copying, so it is told first.
+            # An edit is the likeliest cause of any error in reading, so it is told first.
             if summed() != entry["checksum"]:
                 raise InventoryError(
                     f'The frozen inventory "{name}" has been edited: it no longer matches its '
                     "checksum. Restore the database from a backup."
                 )
-    return entry
 
 
-def _copy_out(
-    connection: Connection, name: str, year: int, parts: Sequence[str], extras: Sequence[str]
+def restore(
+    connection: Connection, name: str, year: int, extras: Sequence[str], only: Sequence[str] | None
 ) -> None:
+    """Fill the snapshot tables from a frozen copy."""
     connection.execute(
         "insert into snapshot_inventory "
         "select * exclude (frozen_name) from frozen_inventory where frozen_name = ?",
@@ -97,10 +96,13 @@ def _copy_out(
     )
     for extra in extras:
         make_extra(connection, extra, year, is_empty=True)
-    for part in (*parts, *extras):
-        shape = {field: kind for field, kind, *_ in rows(connection, f"describe snapshot_{part}")}
-        connection.execute(
-            f"insert into snapshot_{part} select unnest(from_json(record, ?)) "
-            "from frozen_records where frozen_name = ? and part = ?",
-            [json.dumps(shape), name, part],
-        )
+    sql = "select distinct part from frozen_records where frozen_name = $name"
+    for part in column(connection, sql, name=name):
+        if part in extras or part in (_PARTS if only is None else only):
+            table = connection.table(f"snapshot_{part}")
+            shape = dict(zip(table.columns, map(str, table.types), strict=True))
+            connection.execute(
+                f"insert into snapshot_{part} select unnest(from_json(record, ?)) "
+                "from frozen_records where frozen_name = ? and part = ?",
+                [json.dumps(shape), name, part],
+            )

@@ -16,7 +16,7 @@ from ..errors import InventoryError, some
 from ..version import __version__
 from . import live
 from .extras import limit_extras, make_extra
-from .frozen import restore
+from .frozen import confirming, restore
 from .intervals import TOTAL_LEVELS, adding_intervals, choose_frozen_intervals
 from .notes import add_notes, notes_on
 
@@ -65,12 +65,14 @@ def open_snapshot(
     with_thinning: bool = True,
     extras: Sequence[str] = (),
     only: Sequence[str] | None = None,
+    checks: ExitStack | None = None,
 ) -> Snapshot:
     """Make the snapshot_* tables, in place of any made before. Call it outside a transaction.
 
     The `with_` options spare the work of a part that is not wanted; its table may then be empty.
     `extras` are made only if named, and are empty in a copy frozen before they existed.
     `only` names the parts that will be read, so that a frozen copy need not unpack the others.
+    With `checks`, a frozen copy's checksum is confirmed only as that stack closes.
     """
     _check_options(year, frozen, scenario, base_year)
     districts = [districts] if isinstance(districts, str) else list(districts or ())
@@ -81,8 +83,14 @@ def open_snapshot(
             pending.enter_context(adding_intervals(connection, year, codes, interval_levels))
         if with_audits and year is not None:
             pending.enter_context(live.adding_audits(connection, year, base_year))
-        with live.steps_once(connection, scenario, base_year, year):
-            snapshot, points = _fill(connection, year, frozen, scenario, base_year, extras, only)
+        if frozen is not None:
+            entry = (checks or pending).enter_context(confirming(connection, frozen))
+            restore(connection, entry["frozen"], entry["year"], extras, only)
+            snapshot = Snapshot(label=f"{entry['frozen']} (frozen {entry['year']})", **entry)
+            points = f"frozen_points where frozen_name = {literal(entry['frozen'])}"
+        else:
+            with live.steps_once(connection, scenario, base_year, year):
+                snapshot, points = _fill(connection, year, scenario, base_year, extras)
         codes = district_codes(connection, districts)
         _require_figures(connection, snapshot.label, codes)
         if frozen is None and with_thinning:
@@ -109,17 +117,11 @@ def open_snapshot(
 def _fill(
     connection: Connection,
     year: int | None,
-    frozen: str | None,
     scenario: str | None,
     base_year: int | None,
     extras: Sequence[str],
-    only: Sequence[str] | None,
 ) -> tuple[Snapshot, str]:
-    """The snapshot, and what to select its points from."""
-    if frozen is not None:
-        entry = restore(connection, frozen, extras, only)
-        snapshot = Snapshot(label=f"{entry['frozen']} (frozen {entry['year']})", **entry)
-        return snapshot, f"frozen_points where frozen_name = {literal(entry['frozen'])}"
+    """A live or projected snapshot, and what to select its points from."""
     if year is None:
         raise InventoryError("Give either --year YEAR or --frozen NAME.")
     if scenario is not None and base_year is not None:

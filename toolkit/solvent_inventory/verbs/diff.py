@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import ExitStack
 from typing import TYPE_CHECKING
 
 from ..database import Connection, DatabasePath, column, connect, rows, run_script, value
@@ -89,10 +90,13 @@ def diff_query(
     places = place_codes(connection, district, county)
     parts = [*_PARTS, "versions", *["points"] * (levels == ["facility"])]
     parts += ["changes"] * by_industry
-    sides = [
-        _keep(connection, side, number, parts)._replace(notes=notes_for(connection, places))
-        for number, side in enumerate((before, after))
-    ]
+    with ExitStack() as checks:
+        sides = [
+            _keep(connection, side, number, parts, checks)._replace(
+                notes=notes_for(connection, places)
+            )
+            for number, side in enumerate((before, after))
+        ]
     run_script(connection, shipped_sql("diff/places"), **places)
     if not value(
         connection, "select count(*) from diff_inventory semi join diff_places using (gai)"
@@ -143,7 +147,9 @@ def _levels(by: Names) -> list[str]:
     return levels
 
 
-def _keep(connection: Connection, side: str | int, number: int, parts: list[str]) -> Snapshot:
+def _keep(
+    connection: Connection, side: str | int, number: int, parts: list[str], checks: ExitStack
+) -> Snapshot:
     text = str(side).strip()
     snapshot = open_snapshot(
         connection,
@@ -153,6 +159,7 @@ def _keep(connection: Connection, side: str | int, number: int, parts: list[str]
         with_thinning=False,
         extras=["changes"] * ("changes" in parts),
         only=[*parts, "notes"],
+        checks=checks,
     )
     if snapshot.scenario and "changes" in parts and not value(connection, "from snapshot_changes"):
         raise InventoryError(
