@@ -9,12 +9,12 @@ import shutil
 from functools import partial
 from pathlib import Path
 
-import duckdb
 from typer.main import get_command
 
 import solvent_inventory as si
 from releases import frozen_exports
 from solvent_inventory.cli import make_app
+from solvent_inventory.database import connect
 
 # A program reaches these by name, so their order is free. In other lists it is kept.
 _UNORDERED = ("keywords", "flags", "attributes", "keys", "names")
@@ -141,7 +141,7 @@ def _options(command, kind):
 
 def _database(db):
     found = {}
-    with duckdb.connect(str(db), read_only=True) as connection:
+    with connect(db) as connection:
         public = connection.execute(
             """
             select name, object_type, parameters from view_versions
@@ -163,7 +163,7 @@ def _database(db):
 def _parameters(db, name, parameters):
     """DuckDB does not list a macro's defaults, but the file that made it has them."""
     sql = f"select path from view_versions where name = '{name}'"
-    with duckdb.connect(str(db), read_only=True) as connection:
+    with connect(db) as connection:
         [(path,)] = connection.execute(sql).fetchall()
     text = (Path(si.__file__).parents[2] / path).read_text(encoding="utf-8")
     signature = re.search(rf"macro {name}\((.*?)\)\s+as\b", text, re.S)[1]
@@ -172,7 +172,7 @@ def _parameters(db, name, parameters):
 
 
 def _typed_columns(db, relation):
-    with duckdb.connect(str(db), read_only=True) as connection:
+    with connect(db) as connection:
         if _TONS in relation:
             connection.execute("create temp view some_tons as from area_tons('inventory')")
         described = connection.execute(f"describe from {relation}").fetchall()

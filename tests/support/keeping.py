@@ -1,8 +1,8 @@
 """Keeps databases open between commands, since opening and closing one outlasts a small command.
 
 DuckDB shares one open copy of a file among its connections, so each command still has its own. The
-copy is closed, and so written out, before anything else opens the file or a process starts. Once a
-test has written to a database, its reads are not read-only, unless the test is marked `on_disk`.
+copy is closed, and so written out, before anything else opens the file or a process starts. Reads
+of a test's own database, or of one just written to, are read-only only in a test marked `on_disk`.
 """
 
 import os
@@ -28,6 +28,7 @@ class _Kept(NamedTuple):
 _connect = duckdb.connect
 _kept = {}
 _keeps_writers = False
+_own_folder = None
 
 
 def _close(paths):
@@ -39,6 +40,16 @@ def _writers():
     return [path for path, kept in _kept.items() if not kept.read_only]
 
 
+def _open(database, read_only, options):
+    connection = _connect(database, read_only, **options)
+    if _keeps_writers:
+        connection.execute("set fsync_mode = 'none'")
+        # Each worker has a core of its own, and no more.
+        if "PYTEST_XDIST_WORKER" in os.environ:
+            connection.execute("set threads = 1")
+    return _Kept(connection, read_only)
+
+
 def _connect_keeping(database=":memory:", read_only=False, **options):
     path = Path(str(database).removeprefix("duckdb:")).absolute()
     is_toolkits = str(database).startswith("duckdb:") and path.is_file()
@@ -47,7 +58,9 @@ def _connect_keeping(database=":memory:", read_only=False, **options):
         return _connect(database, read_only, **options)
     if path in _kept and _kept[path].read_only and not read_only:
         _close([path])
-    kept = _kept.pop(path, None) or _Kept(_connect(database, read_only, **options), read_only)
+    # A test's own copy is about to be written to.
+    read_only &= not (_keeps_writers and _own_folder in path.parents)
+    kept = _kept.pop(path, None) or _open(database, read_only, options)
     _kept[path] = kept
     _close(list(_kept)[:-_MOST])
     kept.connection.execute(_RESET)
@@ -79,16 +92,18 @@ def pytest_runtest_setup(item):
 @pytest.hookimpl(wrapper=True)
 def pytest_fixture_setup(fixturedef):
     """A database that tests share is then opened read-only."""
+    global _own_folder
     made = yield
+    if fixturedef.argname == "tmp_path":
+        _own_folder = made
     if fixturedef.scope != "function":
         _close(_writers())
     return made
 
 
-def pytest_runtest_teardown(item):
+def pytest_runtest_teardown():
     """A test's own databases need not be written out."""
-    own = (getattr(item, "funcargs", None) or {}).get("tmp_path")
-    paths = [path for path in _kept if own in path.parents]
+    paths = [path for path in _kept if _own_folder in path.parents]
     for path in paths:
         with suppress(duckdb.Error):
             _kept[path].connection.execute("pragma disable_checkpoint_on_shutdown")
