@@ -1,4 +1,5 @@
 -- Only the records that this load can reach, since there may be a million others.
+-- When: shares_a_year($load_id)
 with loaded as (
     select distinct
         year,

@@ -1,5 +1,5 @@
 -- A facility loaded again with its basin or district put right does not supersede itself.
--- When: exists (from active_loads where kind = 'permits' and load_id != $load_id)
+-- When: shares_a_year($load_id)
 insert into findings by name
 with split_regions as (
     select *

@@ -1,5 +1,5 @@
 -- The facilities that a load leaves standing, though it may have been meant to replace them.
--- When: exists (from active_loads where kind = 'permits' and load_id != $load_id)
+-- When: shares_a_year($load_id)
 create temp table neighbouring as
 with shared_years as (
     select year

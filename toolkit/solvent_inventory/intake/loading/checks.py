@@ -29,18 +29,23 @@ def run_step(connection: Connection, kind: Kind, step: str, parameters: dict[str
     """Run the kind's <step>*.sql in order of name, and say whether there was any.
 
     A script with a `Needs:` line runs only if one of the names there is a column, a layout or an
-    option of this load. One with a `When:` line runs only if that SQL is true.
+    option of this load.
     """
     paths = sorted((resources.COMMANDS / "loading" / kind.name).glob(f"{step}*.sql"))
     given = {name for name, setting in parameters.items() if setting}
     given.update(parameters.get("constants", ()), *parameters.get("headers", ()))
     for script in map(resources.read_sql, paths):
-        needs, when = script.header.get("Needs"), script.header.get("When")
-        if needs and not given.intersection(needs.split(", ")):
-            continue
-        if not when or value(connection, f"select {when}", **parameters):
+        needs = script.header.get("Needs")
+        is_wanted = not needs or given.intersection(needs.split(", "))
+        if is_wanted and is_due(connection, script, parameters):
             run_script(connection, render(script.text), **parameters)
     return bool(paths)
+
+
+def is_due(connection: Connection, script: resources.SqlFile, parameters: dict[str, Any]) -> bool:
+    """A `When:` line spares planning a script that can find nothing. Its SQL must be true."""
+    when = script.header.get("When")
+    return not when or bool(value(connection, f"select {when}", **parameters))
 
 
 def check_places(connection: Connection, kind: Kind) -> None:

@@ -2,9 +2,10 @@
 
 import json
 
-from ...database import Connection, identifier, rows, run_script, used_parameters, value
-from ...database.queries import shipped_sql
+from ...database import Connection, identifier, resources, rows, run_script, used_parameters, value
+from ...database.queries import render, shipped_sql
 from ..reading.layouts import Kind
+from .checks import is_due
 
 MOST_NAMED = 5
 # The columns whose free text decides what is superseded, and where the names in use are.
@@ -29,7 +30,9 @@ class Superseding:
         sql = "select count(*) from active_loads where kind = $kind"
         # Employment also takes the place of built-in and carried years.
         self.is_possible = kind.name == "employment" or value(connection, sql, kind=kind.name)
-        if self.is_possible:
+        self.script = resources.read_sql(resources.COMMANDS / f"superseding/{kind.name}.sql")
+        self.is_held = self.is_possible and is_due(connection, self.script, self.parameters)
+        if self.is_held:
             connection.execute(
                 "create temp table counts_before as select load_id, rows_current from load_log"
             )
@@ -40,7 +43,7 @@ class Superseding:
             create temp table {table} as
             select * replace (coalesce(row_key, concat(subject, '|', item)) as row_key)
             from (
-                ({shipped_sql(f"superseding/{self.kind.name}")})
+                ({render(self.script.text)})
                 union all by name
                 (
                     select '' as item, '' as detail, '' as row_key, '' as slot, '' as measure,
@@ -55,7 +58,7 @@ class Superseding:
         """Lines on what was superseded, and warnings of what has nothing in its place."""
         summary: list[str] = []
         warnings: list[str] = []
-        if not self.is_possible or not value(self.connection, _ANY_AT_STAKE):
+        if not self.is_held or not value(self.connection, _ANY_AT_STAKE):
             return summary, warnings
         self._hold("held_after")
         found = rows(self.connection, shipped_sql("loading/superseded"), **self.parameters)
