@@ -67,6 +67,14 @@ def test_an_unused_column_that_could_lessen_worked_out_tons_is_warned_of(built, 
     assert [warning.split('"')[1] for warning in warnings] == list(doubtful)
 
 
+def test_a_column_whose_figures_begin_far_down_is_warned_of(built):
+    text = "county,facility_id,sic,scc,Usage (gal/yr),VOC (lb/gal),To S-K,Remarks\n"
+    text += "".join(f"Fresno,{number},3471,40100303,100,6,,\n" for number in range(500))
+    text += "Fresno,500,3471,40100303,100,6,40,New tank"
+    warnings = read(built, "permits", text, year=2021).findings.warnings
+    assert [warning.split('"')[1] for warning in warnings] == ["To S-K"]
+
+
 def test_a_status_that_a_kind_does_not_read_is_warned_of_until_it_is_ignored(built):
     text = "year,county,sic,employees,Status\n2021,Fresno,3471,5,Draft"
     (warning,) = read(built, "employment", text).findings.warnings

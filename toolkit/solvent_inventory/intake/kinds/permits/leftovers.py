@@ -1,11 +1,13 @@
 """Warns of the columns that were not used, where tons are worked out and one could change them."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 
 from ...reading.headers import Recognised
 from .usage_units import UNUSABLE, quantity_in
 
+_ENOUGH = 20
 _LESSENS = {
     *("pct", "percent", "eff", "efficiency", "fraction", "control", "controls", "controlled"),
     *("capture", "abatement", "abated", "waste", "disposed", "disposal", "hauled", "manifested"),
@@ -31,8 +33,13 @@ def cautions(found: Recognised, unused: Sequence[tuple[int, str]]) -> tuple[str,
 
 
 def first_cells(found: Recognised, position: int) -> list[str]:
-    below = found.table.head()[found.rows_above :]
-    return [cell for row in below if row[position:] and (cell := row[position].strip())]
+    """The column's first cells that are not blank, however far down they begin."""
+
+    def filled(rows: Iterable[list[str]]) -> Iterator[str]:
+        below = islice(rows, found.rows_above, None)
+        return (cell for row in below if row[position:] and (cell := row[position].strip()))
+
+    return list(filled(found.table.head())) or list(islice(filled(found.table.rows()), _ENOUGH))
 
 
 def _could_lessen(header: str, cells: list[str]) -> bool:
