@@ -40,6 +40,8 @@ EDITS = [
     ("edited_seed", "update seed_pairs set rog_fraction = 0.5", "seed_pairs differs"),
     ("replaced_view", "create or replace view inventory_years as select 2030 as year",
      "the view inventory_years"),
+    ("replaced_view", "create or replace macro pounds_to_tons(pounds) as pounds / 2204.6",
+     "the macro pounds_to_tons"),
     ("edited_frozen_copy", "update frozen_points set facility_name = 'x'", '"first" has been'),
 ]  # fmt: skip
 

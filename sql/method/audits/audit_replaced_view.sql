@@ -1,14 +1,20 @@
--- One of the toolkit's views that was dropped or replaced, so that its recorded checksum no longer
--- describes it. Replacing a view erases the comment that the toolkit gave it.
--- Grain: view.
+-- One of the toolkit's views or macros that was dropped or replaced, so that its recorded checksum
+-- no longer describes it. Replacing either erases the comment that the toolkit gave it.
+-- Grain: view or macro.
 -- Severity: error
 -- Remedy: Run `solvent build`, and keep your own version under another name.
 -- Interface: internal
-select concat('the view ', view_versions.name, ' is not the one that was installed') as detail
+with intact as (
+    select view_name as name
+    from duckdb_views()
+    where database_name = current_database() and schema_name = 'main' and comment is not null
+    union all
+    select function_name as name
+    from duckdb_functions()
+    where database_name = current_database() and schema_name = 'main' and comment is not null
+)
+
+select concat('the ', object_type, ' ', name, ' is not the one that was installed') as detail
 from view_versions
-left join duckdb_views() as present
-    on
-        view_versions.name = present.view_name
-        and present.database_name = current_database()
-        and present.schema_name = 'main'
-where view_versions.object_type = 'view' and present.comment is null
+anti join intact using (name)
+where object_type != 'table'
