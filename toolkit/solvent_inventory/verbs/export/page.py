@@ -117,7 +117,9 @@ def _falls(
 
 def _trend(years: Sequence[Record], pollutant: str) -> list[Line]:
     names = {"area": "Area"}
-    if any(row["point_tog_tpy"] for row in years):
+    top = max((row[f"total_{pollutant}_tpy"] for row in years), default=0)
+    # Any closer, and the second line would lie hidden beneath the first.
+    if any((row[f"point_{pollutant}_tpy"] or 0) > top / 100 for row in years):
         names["total"] = "Area and permitted"
     return [
         Line(name, {row["year"]: row[f"{part}_{pollutant}_tpy"] for row in years})
