@@ -113,7 +113,7 @@ def test_a_submittal_has_the_tons_and_the_reason_as_text(estimated, tmp_path):
 )
 def test_a_districts_caveat_goes_with_its_figures_and_no_others(estimated, command):
     own, other = (estimated.run(*command.split(), "--district", dis) for dis in ("SJU", "KER"))
-    assert "In SJU, local estimates" in own.err
+    assert "In SJU (San Joaquin Valley APCD), local estimates" in own.err
     assert other.code == 0 and "local estimates replace" not in other.err
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from ..messages import inform, sentences
 
 # How database.choices begins a caveat on some years, or on some districts.
-_STANDING = re.compile(r"For \d{4}(, \d{4})*( and \d+ more)?, |In [A-Z]{2,3}, ")
+_STANDING = re.compile(r"For \d{4}(, \d{4})*( and \d+ more)?, |In [A-Z]{2,3}(, | \()")
 
 
 def print_notes(notes: Iterable[str], in_full: str = "`solvent report notes`") -> None:

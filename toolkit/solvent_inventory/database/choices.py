@@ -1,6 +1,6 @@
 """Checks the years, places and codes that users give as options, and finds a year's caveats."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 from ..errors import InventoryError, some
 from . import codes
@@ -58,8 +58,8 @@ def district_notes(
     notes = rows(
         connection,
         """
-        select list(distinct dis order by dis), note
-        from district_notes inner join seed_regions using (dis)
+        select list(distinct [dis, district]), note
+        from district_notes inner join regions using (dis)
         where ($years::integer[] is null or list_contains($years::integer[], year))
             and is_chosen(year, dis, county_fips, null, $districts, $counties)
         group by note
@@ -72,8 +72,11 @@ def district_notes(
     return [in_districts(*noted) for noted in notes]
 
 
-def in_districts(districts: Iterable[str], note: str) -> str:
-    return f"In {some(districts, 35)}, {note}."
+def in_districts(districts: Iterable[Sequence[str]], note: str) -> str:
+    """Each district is its code and name. A long list keeps to the codes."""
+    names = dict(sorted((code, name) for code, name in districts))
+    named = [f"{code} ({name})" for code, name in names.items()]
+    return f"In {some(named if len(names) <= 3 else names, 35)}, {note}."
 
 
 def year_notes(connection: Connection, years: Iterable[int] | None) -> list[str]:

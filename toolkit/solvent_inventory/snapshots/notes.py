@@ -29,8 +29,9 @@ def notes_for(connection: Connection, places: Mapping[str, list[str] | None]) ->
 
 def notes_on(connection: Connection, topics: list[str]) -> tuple[str, ...]:
     sql = """
-        select list(dis order by dis) filter (dis is not null), note
-        from snapshot_notes where list_contains($topics, topic)
+        select list([dis, district]) filter (dis is not null), note
+        from snapshot_notes left join snapshot_regions using (dis)
+        where list_contains($topics, topic)
         group by topic, position, note
         order by list_position($topics, topic), position, note
     """
