@@ -6,7 +6,7 @@ input files, and a missing key is a blank.
 
 from collections import defaultdict
 from datetime import date, timedelta
-from itertools import product
+from itertools import pairwise, product
 
 import pandas as pd
 
@@ -116,15 +116,11 @@ def left_on(day, rules, voc):
 
 def left_in(year, rules, cell, voc):
     rules = [row for row in rules if covers(row, cell)]
-    days = [date(year, 1, 1) + timedelta(number) for number in range(366)]
-    in_force = {}
-    lefts = []
-    for day in (day for day in days if day.year == year):
-        started = sum(row["start_date"] <= day for row in rules)
-        if started not in in_force:
-            in_force[started] = left_on(day, rules, voc)
-        lefts.append(in_force[started])
-    return sum(lefts) / len(lefts)
+    first, end = date(year, 1, 1), date(year + 1, 1, 1)
+    changes = {row["start_date"] for row in rules if first < row["start_date"] < end}
+    spans = pairwise(sorted({first, end, *changes}))
+    days_left = sum(left_on(day, rules, voc) * (until - day).days for day, until in spans)
+    return days_left / (end - first).days
 
 
 def left_since(year, since, rules, cell, voc):

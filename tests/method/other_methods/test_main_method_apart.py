@@ -41,12 +41,12 @@ def changed(module_inventory, before):
 def test_no_estimate_moves_and_a_carried_year_has_its_own(before, changed):
     earlier = before["method_estimates"].set_index(KEYS).sort_index()
     now = si.query("from method_estimates", db=changed.db).set_index(KEYS)
-    kept, figures = now.loc[earlier.index], earlier.select_dtypes("number").columns
+    kept, figures = now.reindex(earlier.index), earlier.select_dtypes("number").columns
     assert kept.drop(columns=figures).equals(earlier.drop(columns=figures))
     np.testing.assert_allclose(
         kept[figures].astype(float), earlier[figures].astype(float), rtol=1e-9, atol=1e-8
     )
-    added = now.drop(earlier.index).reset_index()
+    added = now[~now.index.isin(earlier.index)].reset_index()
     assert set(zip(added.method, added.year, strict=True)) == {
         ("carb_degreasing", 2026),
         ("carb_thinning", 2026),
