@@ -161,3 +161,13 @@ def test_a_file_carries_its_own_caveats(export, built):
     projected = {"year": 2030, "scenario": "illustration", "base_year": 2018}
     comment = "The solvent mix dates from 1993. Projected from 2018, under a made-up scenario."
     assert comment in export("cers", inventory=built, **projected).read_text()
+
+
+def test_an_export_never_writes_over_a_file_that_was_loaded(own_small):
+    text = "county,population,year\nNapa,1000,2030\n"
+    path = own_small.write(text, "ours.csv")
+    own_small.load("population", path)
+    ran = own_small.run("export", "eic", "--frozen", "final", "-o", path)
+    assert ran.code == 1
+    assert "the input of load" in ran.err
+    assert path.read_text() == text

@@ -16,7 +16,7 @@ from ...snapshots.opening import open_snapshot
 from .consumer import write_consumer_export
 from .findings import AuditResult, audit_results, stop_on_errors
 from .manifest import describe, write_with_manifest
-from .refusals import BY_EIC, check_options, require_whole
+from .refusals import BY_EIC, check_options, refuse_loaded_file, require_whole
 from .submittal import Submittal, split_county_notes
 
 if TYPE_CHECKING:
@@ -101,6 +101,7 @@ def write_export(
     export_format = export_format.lower().replace("_", "-")
     module, writer = _writer_for(export_format, output)
     check_options(export_format, with_thinning, with_activity, user_id, program_system_code)
+    refuse_loaded_file(connection, output.expanduser())
     if method not in (None, "main"):
         rows, manifest = write_consumer_export(
             connection, export_format, output.expanduser(), str(method), **which_inventory

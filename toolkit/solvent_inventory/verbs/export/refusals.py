@@ -1,7 +1,13 @@
-"""Refuses options that do not suit a format, and an inventory that lacks what was asked for."""
+"""Refuses unsuitable options and targets, and an inventory that lacks what was asked for."""
 
+import hashlib
+from contextlib import suppress
+from pathlib import Path
+
+from ...database import Connection, value
 from ...database.queries import shipped_sql
 from ...errors import InventoryError, some
+from .manifest import manifest_path
 from .submittal import Submittal
 
 BY_EIC = ("eic", "ff10-carb")
@@ -73,3 +79,16 @@ def _require_gallons(submittal: Submittal) -> None:
             f"The inventory {snapshot.label} has no gallons for {some(missing)}. {remedy}, or "
             "leave out --with-activity."
         )
+
+
+def refuse_loaded_file(connection: Connection, path: Path) -> None:
+    """A file with a manifest is an earlier export, even if it was loaded since."""
+    if not path.is_file() or manifest_path(path).exists():
+        return
+    with suppress(OSError), path.open("rb") as file:
+        checksum = hashlib.file_digest(file, "sha256").hexdigest()
+        sql = "select max(load_id) from load_log where checksum = $checksum"
+        if load_id := value(connection, sql, checksum=checksum):
+            raise InventoryError(
+                f"Will not write over {path}, the input of load {load_id}. Choose another name."
+            )
