@@ -17,6 +17,10 @@ select
             when bool_or(rules_tog_tpy != 0)
                 then 'Adopted rules are applied. A ban adds no replacement solvent.'
         end,
+        case
+            when 'unread_rules' in (select snapshot_audits.audit from snapshot_audits)
+                then 'A district rule is missing, so the tons are too high.'
+        end,
         case when bool_or(local_tog_tpy != 0) then 'Local estimates replace part of the model.' end,
         case
             when count(distinct county_fips) < 58

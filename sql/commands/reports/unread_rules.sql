@@ -1,7 +1,8 @@
 -- District rules that are known to exist, and whose limits are not loaded.
 -- Note: To add one, run `solvent template rules -o rules.csv`, fill in the rule, start_date,
--- district, equipment and limit from the rule's text, and run `solvent load rules rules.csv`. Where
--- a rule sets no limit, a control_efficiency of 0 records that.
+-- district, equipment and limit from the rule's text, and run `solvent load rules rules.csv`. Give
+-- a rule_effectiveness too: a blank is 100%, where the rule book assumes 85%. Where a rule sets no
+-- limit, a control_efficiency of 0 records that.
 select
     district,
     dis,

@@ -75,3 +75,16 @@ def test_a_district_with_an_unread_rule_is_warned_until_it_adds_the_limit(califo
     added = copy_of(california, tmp_path)
     added.load("rules", "rule,start_date,voc_limit,district\nSD 67,2008,50 g/L,SD")
     assert warned(added) & {"SD", "SB"} == {"SB"}
+
+
+@pytest.mark.parametrize(("district", "is_unread"), [("YS", True), ("SC", False)])
+def test_a_file_says_if_a_districts_rule_is_missing(california, tmp_path, district, is_unread):
+    si.export("ff10", tmp_path / "out", year=2021, district=district, db=california.db)
+    assert ("#DESC=A district rule is missing" in (tmp_path / "out").read_text()) == is_unread
+
+
+def test_a_limit_with_no_effectiveness_is_said_to_be_taken_as_whole(california):
+    text = "rule,start_date,district,voc_limit_g_per_l\nOurs,2010,YS,25"
+    said = "are taken as 100% effective"
+    assert f"Ours {said}" in " ".join(california.load("rules", text, dry_run=True).summary)
+    assert said not in " ".join(california.loaded.summary)

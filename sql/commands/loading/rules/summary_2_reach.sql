@@ -12,6 +12,18 @@ group by scenario
 order by scenario nulls first;
 
 insert into findings by name
+select
+    'info' as severity,
+    concat(
+        'The limits of ', array_to_string(list_sort(list(distinct rule))[:5], ', '),
+        ' are taken as 100% effective. The rule book assumes 85%: give a rule_effectiveness ',
+        'unless every source complies.'
+    ) as message
+from new_rules
+where voc_limit_g_per_l is not null and rule_effectiveness = 1
+having count(*) > 0;
+
+insert into findings by name
 with rated as (
     select distinct
         cells.equipment,
