@@ -15,7 +15,7 @@ def test_commands_are_brief_and_the_report_the_library_and_the_manifest_are_whol
     exported = inventory.run("export", "eic", "--year", 2024, "--district", "SJU", "-o", path).err
     assert exported.count("too high") == exported.count("solvent mix") == 1
     assert "Note: In SJU (San Joaquin Valley APCD), a district rule" in exported
-    assert "`solvent check --year 2024`" in exported
+    assert "`solvent check --year 2024 --district SJU`" in exported
     assert detail not in carried + exported
 
     assert detail in path.with_name("out.csv.manifest.json").read_text("utf-8")

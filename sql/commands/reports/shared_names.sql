@@ -5,7 +5,8 @@ select
     facility_name,
     is_likely,
     point_tog_tpy,
-    facilities
+    facilities,
+    load_ids
 from shared_names
 where is_chosen(year, null, county_fips, $year, null, $counties)
 order by year asc, is_likely desc, county asc, facility_name asc

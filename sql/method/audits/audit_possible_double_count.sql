@@ -1,7 +1,8 @@
 -- One facility name under two ids or regions, where a double count is likely.
 -- Grain: year, county, name.
 -- Severity: warning
--- Remedy: If they are one site, remove one from the district's file and load it with --replace.
+-- Remedy: If they are one site, unload the load that has the wrong one, and load that file again
+-- without it. `solvent report shared_names` gives the loads.
 -- Interface: internal
 select
     year,

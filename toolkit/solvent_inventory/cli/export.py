@@ -89,4 +89,5 @@ def export(
         inform(f"Warning: {warning._replace(remedy=None)}")
     if warnings:
         audited = f"--frozen {frozen}" if frozen else f"--year {base_year or year}"
+        audited += "".join(f" --district {code}" for code in manifest["districts"] or ())
         inform(f"Every finding and its remedy: `solvent check {audited}`.")

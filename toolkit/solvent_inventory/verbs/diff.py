@@ -112,6 +112,7 @@ def diff_query(
     notes = [
         *[_INDUSTRY_NOTE] * by_industry,
         *["The loads' tons in these notes are for every pair."] * any(pairs),
+        *["These notes tell of each load in the places chosen."] * any(places.values()),
         *_load_notes(connection, sides),
         *_other_notes(connection, sides),
     ]
