@@ -2,6 +2,7 @@
 
 import tomllib
 
+import duckdb
 import pytest
 from pytest import approx
 
@@ -73,6 +74,15 @@ def test_a_column_whose_figures_begin_far_down_is_warned_of(built):
     text += "Fresno,500,3471,40100303,100,6,40,New tank"
     warnings = read(built, "permits", text, year=2021).findings.warnings
     assert [warning.split('"')[1] for warning in warnings] == ["To S-K"]
+
+
+def test_a_description_names_the_equipment_in_parquet_as_in_csv(built, tmp_path):
+    text = "county,facility_id,sic,Description,Usage (gal/yr),VOC (lb/gal)\n"
+    text += "Fresno,1,3471,cold cleaner,100,6"
+    (tmp_path / "a.csv").write_text(text)
+    duckdb.read_csv(str(tmp_path / "a.csv")).write_parquet(str(tmp_path / "a.parquet"))
+    for content in (text, (tmp_path / "a.parquet").read_bytes()):
+        assert read(built, "permits", content, year=2021).column("equipment") == ["cold_cleaning"]
 
 
 def test_a_status_that_a_kind_does_not_read_is_warned_of_until_it_is_ignored(built):

@@ -1,13 +1,13 @@
 """Warns of the columns that were not used, where tons are worked out and one could change them."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import islice
 
 from ...reading.headers import Recognised
+from ...reading.tables import HEAD_ROWS
 from .usage_units import UNUSABLE, quantity_in
 
-_ENOUGH = 20
 _LESSENS = {
     *("pct", "percent", "eff", "efficiency", "fraction", "control", "controls", "controlled"),
     *("capture", "abatement", "abated", "waste", "disposed", "disposal", "hauled", "manifested"),
@@ -24,22 +24,28 @@ _IS_OTHER = {
 
 
 def cautions(found: Recognised, unused: Sequence[tuple[int, str]]) -> tuple[str, ...]:
+    cells = first_cells(found, dict(unused))
     return tuple(
         f'the column "{header}" was not used. If it should lessen the tons, name it in a --mapping '
         f'file as disposed_gal or control_efficiency; if not, put ignore = ["{header}"] there'
         for position, header in unused
-        if _could_lessen(header, first_cells(found, position))
+        if _could_lessen(header, cells[position])
     )
 
 
-def first_cells(found: Recognised, position: int) -> list[str]:
-    """The column's first cells that are not blank, however far down they begin."""
-
-    def filled(rows: Iterable[list[str]]) -> Iterator[str]:
-        below = islice(rows, found.rows_above, None)
-        return (cell for row in below if row[position:] and (cell := row[position].strip()))
-
-    return list(filled(found.table.head())) or list(islice(filled(found.table.rows()), _ENOUGH))
+def first_cells(found: Recognised, positions: Iterable[int]) -> dict[int, list[str]]:
+    """Each column's first cells that are not blank, however far down they begin."""
+    cells: dict[int, list[str]] = {position: [] for position in positions}
+    for rows in (found.table.head, found.table.rows):
+        wanted = [position for position in cells if not cells[position]]
+        for row in islice(rows(), found.rows_above, None) if wanted else ():
+            for position in wanted:
+                if row[position:] and (cell := row[position].strip()):
+                    cells[position].append(cell)
+                    wanted = [one for one in wanted if len(cells[one]) < HEAD_ROWS]
+            if not wanted:
+                break
+    return cells
 
 
 def _could_lessen(header: str, cells: list[str]) -> bool:

@@ -202,11 +202,8 @@ def _take_loosely(
 
 def _of_usage_list(found: Recognised, matches: dict[str, Match]) -> dict[str, Sequence[str]]:
     """Headers that mean one thing only in a list of what was used."""
-    equipment = [
-        header
-        for position, header in enumerate(found.header)
-        if key(header) in _VAGUE and mostly_equipment(first_cells(found, position))
-    ]
+    vague = first_cells(found, (at for at, name in enumerate(found.header) if key(name) in _VAGUE))
+    equipment = [found.header[at] for at, cells in vague.items() if mostly_equipment(cells)]
     has_period = not str(matches["used_gal"].unit).removesuffix("/named").endswith("/")
     return {
         "equipment": equipment,
