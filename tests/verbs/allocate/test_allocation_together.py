@@ -10,6 +10,7 @@ import duckdb
 import pytest
 
 import solvent_inventory as si
+from solvent_inventory.database import connect
 from solvent_inventory.verbs.allocate import writing
 from support import ROOT
 from support.allocation import SURROGATES, YEAR, allocate, area, close, totals
@@ -169,6 +170,13 @@ def test_the_library_streams_too_and_a_long_file_moves_the_bar(loaded, monkeypat
     assert len(path.read_text().splitlines()) == 8784 + 1
     assert [line.split()[-1] for line in shown] == ["0%", "25%", "50%", "75%"]
     assert shown[2] == "Writing 8,784 rows [##########..........] 50%"
+
+
+def test_long_files_follow_each_other_while_a_notebook_has_the_database(loaded, monkeypatch):
+    monkeypatch.setattr(writing, "ROWS_BETWEEN_REPORTS", 100)
+    with connect(loaded.db):
+        for name in ("first.csv", "second.csv"):
+            assert allocate(loaded, "daily", output=loaded.folder / name).row_count.item() == 366
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,6 @@
 """Streams an allocation to a file, showing how far it has got."""
 
+from contextlib import ExitStack
 from pathlib import Path
 
 from ...database import Connection
@@ -41,7 +42,7 @@ def bar(share: float) -> str:
 
 def _write_rows(connection: Connection, plan: Plan, output: Path, file_format: str | None) -> None:
     step = f"Writing {plan.row_count:,} rows"
-    with progress(step) as name_step:
+    with progress(step) as name_step, ExitStack() as afterwards:
         # DuckDB's own figure averages its pipelines, so the query itself says how far it has got.
         def reach_row(row_id: int) -> bool:
             name_step(f"{step} {bar(row_id / plan.row_count)}")
@@ -50,5 +51,7 @@ def _write_rows(connection: Connection, plan: Plan, output: Path, file_format: s
         query = plan.query
         if plan.row_count > ROWS_BETWEEN_REPORTS:
             connection.create_function("reach_row", reach_row, side_effects=True)
+            # It would last as long as any connection to the file, and block the next allocation.
+            afterwards.callback(connection.remove_function, "reach_row")
             query = plan.reporting(ROWS_BETWEEN_REPORTS)
         write_file(connection, query, output, file_format)
