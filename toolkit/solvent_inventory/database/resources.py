@@ -53,6 +53,12 @@ def checksum(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()
 
 
+def file_checksum(path: Path) -> str:
+    """What load_log keeps of a file."""
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
 def migrations() -> list[SqlFile]:
     return [read_sql(path) for path in sorted(SCHEMAS.glob("*.sql"))]
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 import os
 import shutil
 import zlib
@@ -14,7 +13,7 @@ from uuid import uuid4
 
 import duckdb
 
-from ...database import in_memory, literal
+from ...database import in_memory, literal, resources
 from ...database.spellings import key
 from ...errors import InputError, InventoryError, refusal
 from . import limits
@@ -56,10 +55,10 @@ def open_source(given: Input, scratch: Path, sheets: Sequence[str], name: str = 
         if path.stat().st_size > limits.LARGEST_FILE_BYTES:
             raise limits.too_large(name, "the file", limits.LARGEST_FILE_BYTES)
         opener = _Opener(scratch, sheets)
-        with path.open("rb") as file, ThreadPoolExecutor(1) as pool:
-            digest = pool.submit(hashlib.file_digest, file, "sha256")
+        with ThreadPoolExecutor(1) as pool:
+            summed = pool.submit(resources.file_checksum, path)
             tables = opener.tables(path, name)
-        checksum = digest.result().hexdigest()
+        checksum = summed.result()
     except OSError as error:
         raise refusal(str(path), f"{error.strerror}. Check the path and the disk") from error
     return Source(name, checksum, tables, opener.unreadable)

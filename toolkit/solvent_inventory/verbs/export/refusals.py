@@ -1,10 +1,9 @@
 """Refuses unsuitable options and targets, and an inventory that lacks what was asked for."""
 
-import hashlib
 from contextlib import suppress
 from pathlib import Path
 
-from ...database import Connection, value
+from ...database import Connection, resources, value
 from ...database.queries import shipped_sql
 from ...errors import InventoryError, some
 from .manifest import manifest_path
@@ -85,8 +84,8 @@ def refuse_loaded_file(connection: Connection, path: Path) -> None:
     """A file with a manifest is an earlier export, even if it was loaded since."""
     if not path.is_file() or manifest_path(path).exists():
         return
-    with suppress(OSError), path.open("rb") as file:
-        checksum = hashlib.file_digest(file, "sha256").hexdigest()
+    with suppress(OSError):
+        checksum = resources.file_checksum(path)
         sql = "select max(load_id) from load_log where checksum = $checksum"
         if load_id := value(connection, sql, checksum=checksum):
             raise InventoryError(
