@@ -80,3 +80,15 @@ def test_a_solvent_alone_is_each_of_its_pairs(inventory):
     assert inventory.rows(
         "select from_eic, to_eic from scenario_substitutions where scenario = 's' order by all"
     ) == [(f"220-{kind}-3344-0000", f"220-{kind}-8106-0000") for kind in (204, 206, 208)]
+
+
+def test_the_quick_list_of_names_agrees_with_the_scenarios_view(inventory):
+    growth = "scenario,year,growth_index\n{},2030,{}"
+    inventory.load("growth", growth.format("kept", 1))
+    inventory.load("growth", growth.format("kept", 2))
+    inventory.load("rules", "scenario,rule,start_date,control_efficiency\nproposed,Mine,2030,0.5")
+    si.unload(inventory.load("growth", growth.format("undone", 1)).load_id, db=inventory.db)
+    expected = [("illustration", True), ("kept", False), ("proposed", False)]
+    for view in ("scenarios", "scenario_names"):
+        sql = f"select scenario, is_illustration from {view} order by all"
+        assert inventory.rows(sql) == expected
